@@ -1,0 +1,103 @@
+import * as v from 'valibot';
+import { COMMENT_TYPES, STATUSES } from '../shared/vocabulary.ts';
+
+export const ID_PATTERN = /^[A-Za-z0-9_-]{1,64}$/;
+const MAX_BODY_LENGTH = 100_000;
+
+export const idSchema = v.pipe(
+  v.string(),
+  v.regex(ID_PATTERN, 'an id is 1 to 64 letters, digits, "-" or "_", such as c-41be07d2a9'),
+);
+
+// YAML reads `text: 42` as a number and `x: 1.50` stays a string here, so each accepts the other.
+export const textSchema = v.pipe(v.union([v.string(), v.number(), v.boolean()]), v.transform(String));
+const numberSchema = v.pipe(v.union([v.number(), v.string()]), v.transform(Number), v.finite());
+const optionalText = v.optional(textSchema);
+
+const gapEndSchema = v.looseObject({ selector: optionalText, text: optionalText, role: optionalText });
+
+/** Unknown keys are kept at every level, so a target written by a later release survives an earlier one. */
+export const targetSchema = v.looseObject({
+  url: v.optional(textSchema, ''),
+  selector: optionalText,
+  text: optionalText,
+  role: optionalText,
+  viewport: v.optional(v.looseObject({ w: numberSchema, h: numberSchema })),
+  coords: v.optional(v.looseObject({ x: numberSchema, y: numberSchema })),
+  commit: optionalText,
+  dirty: v.optional(v.boolean()),
+  textAnchor: v.optional(v.looseObject({ phrase: textSchema, before: optionalText, after: optionalText })),
+  gapAnchor: v.optional(
+    v.looseObject({
+      first: gapEndSchema,
+      second: gapEndSchema,
+      axis: v.optional(v.picklist(['vertical', 'horizontal']), 'vertical'),
+    }),
+  ),
+  viewContext: v.optional(
+    v.looseObject({
+      panel: v.optional(
+        v.looseObject({
+          role: optionalText,
+          id: optionalText,
+          labelledBy: optionalText,
+          label: optionalText,
+        }),
+      ),
+      state: v.optional(v.record(v.string(), textSchema)),
+      nearestHeading: optionalText,
+    }),
+  ),
+  source: v.optional(
+    v.looseObject({
+      file: textSchema,
+      line: v.optional(numberSchema),
+      column: v.optional(numberSchema),
+      component: optionalText,
+    }),
+  ),
+});
+export type Target = v.InferOutput<typeof targetSchema>;
+
+const newTargetSchema = v.pipe(
+  targetSchema,
+  v.forward(
+    v.check(
+      ({ url }) => /^\/(?![/\\])\P{Cc}*$/u.test(url),
+      'give the path of the page, such as /plans?tab=2, without the origin',
+    ),
+    ['url'],
+  ),
+);
+
+const bodySchema = v.pipe(
+  v.string('give the text as a string'),
+  v.check((body) => body.trim() !== '', 'the text is empty; write something first'),
+  v.maxLength(MAX_BODY_LENGTH, `the text is longer than ${MAX_BODY_LENGTH} characters; shorten it`),
+);
+export const typeSchema = v.picklist(COMMENT_TYPES, `use one of ${COMMENT_TYPES.join(', ')}`);
+export const statusSchema = v.picklist(STATUSES, `use one of ${STATUSES.join(', ')}`);
+
+export const newCommentSchema = v.object({
+  type: v.optional(typeSchema, 'task'),
+  body: bodySchema,
+  target: newTargetSchema,
+});
+export type NewComment = v.InferInput<typeof newCommentSchema>;
+
+export const commentPatchSchema = v.pipe(
+  v.object({
+    status: v.optional(statusSchema),
+    reply: v.optional(v.object({ body: bodySchema })),
+    decisionSummary: v.optional(v.pipe(v.string(), v.maxLength(2000, 'keep it under 2000 characters'))),
+    /** Giving `body` or `target` also settles a conflict over it. */
+    body: v.optional(bodySchema),
+    type: v.optional(typeSchema),
+    target: v.optional(newTargetSchema),
+  }),
+  v.check(
+    (patch) => Object.values(patch).some((value) => value !== undefined),
+    'nothing to change; give a status, reply, decisionSummary, body, type or target',
+  ),
+);
+export type CommentPatch = v.InferInput<typeof commentPatchSchema>;

@@ -1,0 +1,128 @@
+import type { Target } from '../comment/schema.ts';
+import type { CommentType, Role, Status } from './vocabulary.ts';
+
+export interface Reply {
+  /** An e-mail address, or the model's name when `ai` is set. */
+  author: string;
+  role?: string;
+  ai: boolean;
+  /** ISO 8601 in UTC, or empty when the file does not say. */
+  created: string;
+  body: string;
+}
+
+/** The other side of an edit that two people made at once. */
+export type Conflict =
+  { field: 'body'; revision: string; value: string } | { field: 'target'; revision: string; value: Target };
+
+export interface Comment {
+  id: string;
+  type: CommentType;
+  status: Status;
+  statusAt?: string;
+  /** An e-mail address, or empty when the file does not say. */
+  author: string;
+  authorName?: string;
+  role?: Role;
+  branch?: string;
+  /** ISO 8601 in UTC, or empty when the file does not say. */
+  created: string;
+  target: Target | null;
+  previousTarget?: Target;
+  body: string;
+  replies: Reply[];
+  conflicts?: Conflict[];
+}
+
+export interface Problem {
+  /** Relative to the app's folder. */
+  file: string;
+  message: string;
+}
+
+export interface ListQuery {
+  /** Compared by `pageKey`. */
+  url?: string;
+  status?: Status[];
+  type?: CommentType;
+  q?: string;
+  limit?: number;
+  cursor?: string;
+}
+
+export interface ListResult {
+  /** Newest first. */
+  comments: Comment[];
+  problems: Problem[];
+  /** Present when `limit` cut the list short. */
+  nextCursor?: string;
+}
+
+export interface Person {
+  email: string;
+  name: string;
+  role?: Role;
+}
+
+export type SyncState = 'synced' | 'pending' | 'offline' | 'rejected' | 'paused' | 'conflict' | 'local-only';
+
+/** Why the state is what it is, for clients that bring their own words. */
+export type SyncReason =
+  // local-only
+  | 'no-repository'
+  | 'no-remote'
+  // paused
+  | 'operation'
+  | 'detached'
+  | 'locked'
+  | 'no-upstream'
+  | 'other-upstream'
+  | 'no-identity'
+  | 'ignored'
+  | 'bad-config'
+  | 'auto-commit-off'
+  | 'auto-push-off'
+  | 'behind'
+  | 'git-failed'
+  // offline
+  | 'unreachable'
+  // rejected
+  | 'login'
+  | 'protected'
+  | 'refused';
+
+export interface SyncStatus {
+  state: SyncState;
+  /** How many files hold changes that have not reached the team. */
+  pending: number;
+  /** The ids of the comments among them. */
+  unsent: string[];
+  reason?: SyncReason;
+  /** What is going on and what to do, for a developer. */
+  message?: string;
+  /** Git's own words, free of credentials. */
+  detail?: string;
+  /** Unsent changes that were made on other branches; `branch` is null for a detached HEAD. */
+  elsewhere?: { branch: string | null; pending: number }[];
+}
+
+export interface GitState {
+  /** Null without a repository and on a detached HEAD. */
+  branch: string | null;
+  /** Null when it cannot be told. */
+  defaultBranch: string | null;
+  commit: string | null;
+  dirty: boolean;
+  ahead: number;
+  behind: number;
+  /** Present when the upstream has code that this clone lacks; `POST update` gets it if `canUpdate`. */
+  newerVersion?: { canUpdate: boolean };
+  sync: SyncStatus;
+}
+
+/** The JSON in the `data` of each server-sent event. */
+export type ServerEvent =
+  | { type: 'comment'; comment: Comment }
+  | { type: 'removed'; id: string }
+  | { type: 'problems'; problems: Problem[] }
+  | { type: 'git-state'; state: GitState };

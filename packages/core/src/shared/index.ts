@@ -1,0 +1,5 @@
+// All that the browser may take from core: types and pure helpers, with no runtime dependency.
+export type { CommentPatch, NewComment, Target } from '../comment/schema.ts';
+export type * from './api.ts';
+export * from './pageKey.ts';
+export * from './vocabulary.ts';

@@ -1,0 +1,31 @@
+const TRACKING_PARAMETER = /^(utm_.*|fbclid|gclid|msclkid|mc_cid|mc_eid|_ga|_gl)$/i;
+
+function routeKey(route: string): string {
+  const [path = '', query = ''] = route.split(/\?(.*)/s);
+  const parameters = new URLSearchParams(query);
+  for (const name of [...parameters.keys()]) {
+    if (TRACKING_PARAMETER.test(name)) parameters.delete(name);
+  }
+  parameters.sort();
+  const cleanPath = decodePath(path).replace(/(\/index\.html?|\/+)$/, '') || '/';
+  const cleanQuery = parameters.toString();
+  return cleanQuery ? `${cleanPath}?${cleanQuery}` : cleanPath;
+}
+
+function decodePath(path: string): string {
+  try {
+    return decodeURI(path);
+  } catch {
+    return path;
+  }
+}
+
+/**
+ * The same string for every spelling of one page's `target.url`. A hash counts only where it is a route
+ * (`#/a`, `#!/a`); a trailing slash, tracking parameters and the order of the query do not count.
+ */
+export function pageKey(url: string): string {
+  const [route = '', hash = ''] = url.split(/#(.*)/s);
+  const hashRoute = /^!?\//.test(hash) ? routeKey(hash.replace(/^!/, '')) : '/';
+  return hashRoute === '/' ? routeKey(route) : `${routeKey(route)}#${hashRoute}`;
+}

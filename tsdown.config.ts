@@ -1,0 +1,42 @@
+import { writeFile } from 'node:fs/promises';
+import { toJsonSchema } from '@valibot/to-json-schema';
+import { defineConfig } from 'tsdown';
+import { configSchema } from './packages/core/src/config/schema.ts';
+
+async function writeConfigSchema(): Promise<void> {
+  const schema = toJsonSchema(configSchema, { typeMode: 'input' });
+  await writeFile('dist/config.schema.json', `${JSON.stringify(schema, null, 2)}\n`);
+}
+
+export default defineConfig([
+  {
+    entry: {
+      vite: 'packages/vite-plugin/src/index.ts',
+      cli: 'packages/cli/src/main.ts',
+      'merge-driver': 'packages/core/src/sync/mergeDriverMain.ts',
+    },
+    platform: 'node',
+    target: 'node20',
+    fixedExtension: false,
+    dts: true,
+    hooks: { 'build:done': writeConfigSchema },
+  },
+  {
+    // Served to the page as it is, so everything that it needs is inside.
+    entry: { main: 'packages/overlay/src/main.ts' },
+    outDir: 'dist/overlay',
+    platform: 'browser',
+    target: 'es2022',
+    minify: true,
+    dts: false,
+    deps: { alwaysBundle: [/./], onlyBundle: false },
+  },
+  {
+    entry: { index: 'packages/overlay/src/anchor/index.ts' },
+    outDir: 'dist/anchor',
+    platform: 'browser',
+    target: 'es2022',
+    dts: true,
+    deps: { onlyBundle: false },
+  },
+]);
