@@ -1,0 +1,59 @@
+import type { Command } from 'commander';
+import { type CommandContext, contextOf, withWorkspace } from '../commandContext.ts';
+import { applyPlan } from '../setup/applyPlan.ts';
+import { describeSharing, type Sharing } from '../setup/describeSharing.ts';
+import { findAppToSetUp, portablePath } from '../setup/findFolders.ts';
+import { formatPlanReport, type PlanReport, reportPlan } from '../setup/planReport.ts';
+import { paint } from '../terminal/paint.ts';
+import { oneLine } from '../terminal/plainText.ts';
+import { printResult } from '../terminal/print.ts';
+import { withExamples } from '../withExamples.ts';
+
+function headline({ files, manualSteps }: PlanReport): string {
+  if (manualSteps.length > 0) return 'margo is almost set up: see "To do" below.';
+  return files.every(({ action }) => action === 'unchanged')
+    ? 'margo is already set up; nothing changed.'
+    : 'margo is set up.';
+}
+
+function formatInit(report: PlanReport, sharing: Sharing): string[] {
+  const inRepository = sharing.state.sync.reason !== 'no-repository';
+  return [
+    paint('bold', headline(report)),
+    '',
+    ...formatPlanReport(report),
+    '',
+    'Start your dev server and press Pin. `margo install-skill` adds /margo to Claude Code.',
+    '',
+    ...describeSharing(sharing).map(oneLine),
+    ...(inRepository ? ['', 'The set-up files above are yours to commit; margo does not commit them.'] : []),
+  ];
+}
+
+async function init({ cwd, json }: CommandContext): Promise<void> {
+  const appRoot = findAppToSetUp(cwd);
+  // The JavaScript parser would slow the start of every other command.
+  const { planInit } = await import('../setup/planInit.ts');
+  const plan = await planInit(appRoot);
+  await applyPlan(plan);
+  const sharing = await withWorkspace(appRoot, async (workspace): Promise<Sharing> => {
+    await workspace.registerMergeDriver();
+    return {
+      margoPath: portablePath(cwd, workspace.margoDir),
+      git: workspace.config.git,
+      state: await workspace.gitState(),
+      destination: await workspace.destination(),
+    };
+  });
+  const report = reportPlan(plan, cwd);
+  const result = { appRoot, ...report, destination: sharing.destination, sharing: describeSharing(sharing) };
+  printResult(json, result, () => formatInit(report, sharing));
+}
+
+export function addInit(program: Command): void {
+  const command = program
+    .command('init')
+    .description('set margo up in this app: .margo/, the Vite plugin and a guide for agents')
+    .action(() => init(contextOf(command)));
+  withExamples(command, 'margo init', 'margo init --cwd apps/web');
+}

@@ -1,0 +1,25 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { packageRoot } from '@margo/core';
+import { BLOCK_END, BLOCK_START } from './markedBlock.ts';
+
+const GUIDE_INTRODUCTION = `# margo: comments on this app
+
+People pin comments on the running app. Each is a markdown file in \`comments/\`, beside this guide. The
+app's folder is the one that holds this \`.margo/\`.
+
+At the start of a session, list the comments (step 2 below) and say in one line how many wait for you, unless
+\`ai.proactiveInboxSummaryAtSessionStart\` is \`false\` in \`config.json\`. Work on them only when asked.
+`;
+
+export async function readSkill(): Promise<string> {
+  const skill = await readFile(join(packageRoot(), 'skills', 'margo', 'SKILL.md'), 'utf8');
+  return skill.replaceAll('\r\n', '\n');
+}
+
+/** The text of `.margo/CLAUDE.md`. The protocol is cut from the skill, so that the two cannot differ. */
+export async function readAppGuide(): Promise<string> {
+  const skill = await readSkill();
+  const protocol = skill.slice(skill.indexOf('## Protocol\n'));
+  return `${BLOCK_START}\n${GUIDE_INTRODUCTION}\n${protocol}${BLOCK_END}\n`;
+}

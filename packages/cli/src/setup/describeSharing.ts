@@ -1,0 +1,41 @@
+import type { Config, GitState } from '@margo/core';
+
+export interface Sharing {
+  /** The app's `.margo`, as the user should read it. */
+  margoPath: string;
+  git: Config['git'];
+  state: GitState;
+  destination: { remote: string; branch: string } | null;
+}
+
+function describePush({ git, state, destination }: Sharing): string {
+  if (state.sync.reason === 'no-remote') return 'There is no remote, so nothing is pushed until you add one.';
+  if (!destination) {
+    const checkout = state.branch ? `Branch ${state.branch}` : 'This checkout';
+    return `${checkout} has no upstream of the same name, so nothing is pushed until you push a branch yourself.`;
+  }
+  const place = `${destination.remote}/${destination.branch}`;
+  return git.autoCommit && git.autoPush
+    ? `It pushes them to ${place} in the background; on another branch, to that branch's upstream.`
+    : `It pushes them to ${place} only when you run \`margo sync\`.`;
+}
+
+/** What margo will do with the user's repository, a sentence a line. */
+export function describeSharing(sharing: Sharing): string[] {
+  const { margoPath, git, state, destination } = sharing;
+  if (state.sync.reason === 'no-repository') {
+    return [
+      `This is not a git repository: comments are saved in ${margoPath}/, and nothing is committed or pushed.`,
+    ];
+  }
+  const data = `comments and decisions (${margoPath}/comments/, ${margoPath}/decisions.md)`;
+  return [
+    git.autoCommit
+      ? `margo commits ${data} on the branch you are on.`
+      : `git.autoCommit is off: margo commits ${data} only when you run \`margo sync\`.`,
+    describePush(sharing),
+    'It never commits or pushes your code, your staged files or your unpushed commits.',
+    ...(destination && git.pullCode ? ['A clean clone with no work of its own also gets the new code.'] : []),
+    `To change this, see "git" in ${margoPath}/config.json.`,
+  ];
+}

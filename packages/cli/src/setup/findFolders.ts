@@ -1,0 +1,34 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { MargoError } from '@margo/core';
+
+/** The nearest folder, from `start` upward, that holds one of `names`. */
+export function findFolderWith(start: string, ...names: string[]): string | null {
+  for (let folder = start; ; folder = dirname(folder)) {
+    if (names.some((name) => existsSync(join(folder, name)))) return folder;
+    if (folder === dirname(folder)) return null;
+  }
+}
+
+/**
+ * Unlike the other commands, set-up prefers a near package.json to a far `.margo/`, or an app inside
+ * another could never get its own. It never looks above the repository.
+ */
+export function findAppToSetUp(cwd: string): string {
+  const folder = findFolderWith(cwd, 'package.json', '.margo', '.git');
+  if (folder && ['package.json', '.margo'].some((name) => existsSync(join(folder, name)))) return folder;
+  throw new MargoError(
+    'unavailable',
+    `Found no package.json in ${cwd} or above it. Run this in your app's folder, or name it with --cwd.`,
+  );
+}
+
+/** Where agents look for CLAUDE.md and skills: the repository's root, or the app's folder without one. */
+export function findProjectRoot(cwd: string): string {
+  return findFolderWith(cwd, '.git') ?? findAppToSetUp(cwd);
+}
+
+/** With forward slashes, for text that is read on every system. */
+export function portablePath(from: string, to: string): string {
+  return relative(from, to).split(sep).join('/');
+}

@@ -1,0 +1,11 @@
+export function lineEndOf(text: string): string {
+  return /\r\n|\n|\r/.exec(text)?.[0] ?? '\n';
+}
+
+/** Adds lines at the end, with the text's own line ends. */
+export function appendLines(text: string, lines: string[]): string {
+  if (lines.length === 0) return text;
+  const lineEnd = lineEndOf(text);
+  const lastLineEnd = text === '' || /[\r\n]$/.test(text) ? '' : lineEnd;
+  return text + lastLineEnd + lines.join(lineEnd) + lineEnd;
+}

@@ -1,0 +1,54 @@
+import { readFile } from 'node:fs/promises';
+import { decodeText, encodeText, hasCode, MargoError, messageOf } from '@margo/core';
+import type { SetupStep } from './SetupPlan.ts';
+import { Unsure } from './Unsure.ts';
+
+export interface FileRecipe {
+  /** The text for a file that does not exist. */
+  fresh: string;
+  /** Without it, an existing file is kept as it is. It may throw `Unsure`. */
+  edit?: (text: string) => string;
+  /** What the user should add when the edit is unsure; `fresh` by default. */
+  linesToAdd?: string[];
+}
+
+export async function readIfPresent(path: string): Promise<Buffer | null> {
+  try {
+    return await readFile(path);
+  } catch (error) {
+    if (hasCode(error, 'ENOENT')) return null;
+    throw new MargoError(
+      'unavailable',
+      `Cannot read ${path} (${messageOf(error)}). Make it a readable file, then run the command again.`,
+    );
+  }
+}
+
+/** Edits the text and keeps the encoding and the byte-order mark. */
+function editBytes(before: Buffer, edit: (text: string) => string): Buffer {
+  const { text, ...format } = decodeText(before);
+  const edited = edit(text);
+  if (edited === text) return before;
+  const after = encodeText(edited, format);
+  if (!encodeText(text, format).equals(before) || decodeText(after).text !== edited) {
+    throw new Unsure('its text encoding would not survive the edit');
+  }
+  return after;
+}
+
+export async function planFile(path: string, { fresh, edit, linesToAdd }: FileRecipe): Promise<SetupStep> {
+  const before = await readIfPresent(path);
+  if (!before) return { kind: 'change', path, before, after: Buffer.from(fresh) };
+  try {
+    const after = edit ? editBytes(before, edit) : before;
+    return after.equals(before) ? { kind: 'keep', path } : { kind: 'change', path, before, after };
+  } catch (error) {
+    if (!(error instanceof Unsure)) throw error;
+    return {
+      kind: 'manual',
+      path,
+      message: `Left as it is, because ${error.message}. Add this yourself:`,
+      lines: linesToAdd ?? fresh.trimEnd().split('\n'),
+    };
+  }
+}

@@ -1,0 +1,16 @@
+import { join } from 'node:path';
+import { readSkill } from './agentTexts.ts';
+import { lineEndOf } from './lineEnds.ts';
+import { planFile } from './planFile.ts';
+import type { SetupPlan } from './SetupPlan.ts';
+
+/** The skill is margo's own file, so an older one is replaced. `root` is a project's or the home folder. */
+export async function planSkill(root: string): Promise<SetupPlan> {
+  const skill = await readSkill();
+  return [
+    await planFile(join(root, '.claude', 'skills', 'margo', 'SKILL.md'), {
+      fresh: skill,
+      edit: (installed: string): string => skill.replaceAll('\n', lineEndOf(installed)),
+    }),
+  ];
+}

@@ -1,0 +1,49 @@
+import type { Node, Program } from '@babel/types';
+import { Unsure } from '../Unsure.ts';
+import { countIdentifiers, endOf, isNamed, startOf, walk } from './syntax.ts';
+
+export type Wiring = { state: 'wired' } | { state: 'imported'; name: string } | { state: 'absent' };
+
+function isMargoModule(node: Node | undefined): boolean {
+  return node?.type === 'StringLiteral' && /^margo-dev(\/|$)/.test(node.value);
+}
+
+function loadsMargo(node: Node): boolean {
+  if (node.type === 'ImportDeclaration') return node.importKind !== 'type' && isMargoModule(node.source);
+  if (node.type === 'TSExternalModuleReference') return isMargoModule(node.expression);
+  if (node.type !== 'CallExpression') return false;
+  return (
+    (node.callee.type === 'Import' || isNamed(node.callee, 'require')) && isMargoModule(node.arguments[0])
+  );
+}
+
+/** The local names under which a static import gives the plugin. */
+function importedNames(node: Node): string[] {
+  if (node.type !== 'ImportDeclaration') return [];
+  return node.specifiers
+    .filter(
+      (specifier) =>
+        specifier.type === 'ImportDefaultSpecifier' ||
+        (specifier.type === 'ImportSpecifier' &&
+          ['margo', 'default'].some((name) => isNamed(specifier.imported, name))),
+    )
+    .map(({ local }) => local.name);
+}
+
+/** How far the file already goes, whoever wrote it: an earlier release, or a person in their own way. */
+export function findWiring(program: Program, source: string): Wiring {
+  const nodes = [...walk(program)];
+  const loads = nodes.filter(loadsMargo);
+  if (loads.length === 0) {
+    if (countIdentifiers(program, 'margo') > 0) throw new Unsure('it already uses the name "margo"');
+    return { state: 'absent' };
+  }
+  const names = loads.flatMap(importedNames);
+  const callsMargo = (node: Node): boolean =>
+    node.type === 'CallExpression' && /margo/i.test(source.slice(startOf(node.callee), endOf(node.callee)));
+  if (names.some((name) => countIdentifiers(program, name) > 1) || nodes.some(callsMargo)) {
+    return { state: 'wired' };
+  }
+  if (names[0]) return { state: 'imported', name: names[0] };
+  throw new Unsure('it loads margo-dev, but does not seem to call the plugin');
+}
