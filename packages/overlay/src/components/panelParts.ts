@@ -1,0 +1,61 @@
+import type { Target } from '@margo/core/shared';
+import { ref } from 'lit/directives/ref.js';
+import { guarded } from '../guarded.ts';
+import { adoptStyles, host } from '../host/host.ts';
+import { t } from '../locales/t.ts';
+import { closePanel } from '../state/panels.ts';
+import type { Failure } from '../state/Submission.ts';
+import { state } from '../state/store.ts';
+import { html, nothing, type View } from './html.ts';
+import { type IconName, icon } from './icon.ts';
+import { panelStyles } from './styles/panel.ts';
+
+adoptStyles(panelStyles);
+
+// The composer stays: people look around the app while they write.
+window.addEventListener(
+  'pointerdown',
+  guarded((event: Event) => {
+    const kind = state.panel?.kind;
+    if (event.target !== host && (kind === 'thread' || kind === 'sharing')) closePanel();
+  }),
+  true,
+);
+
+function focusWhenAttached(element: Element | undefined): void {
+  if (element instanceof HTMLElement) queueMicrotask(() => element.focus({ preventScroll: true }));
+}
+
+/** Unlike the attribute, this works each time that the element appears. */
+export const autofocus = ref(focusWhenAttached);
+
+export function iconButton(name: IconName, label: string, onClick: () => unknown): View {
+  return html`<button class="button square" aria-label=${label} title=${label} @click=${onClick}>${icon(name)}</button>`;
+}
+
+export function closeButton(): View {
+  return iconButton('close', t('action.close'), closePanel);
+}
+
+export function targetName(target: Target): string {
+  return target.text || target.role || target.selector || target.url;
+}
+
+export function targetLabel(target: Target): View {
+  const name = targetName(target);
+  return html`<span class="target" title=${name}>${icon('target')}<span class="clip">${name}</span></span>`;
+}
+
+/** The one place for a developer's words. */
+export function details(lines: (string | null | undefined)[]): View {
+  const text = lines.filter(Boolean).join('\n');
+  return text ? html`<details><summary>${t('details')}</summary><pre>${text}</pre></details>` : nothing;
+}
+
+export function failureNotice(failure: Failure | undefined): View {
+  if (!failure) return nothing;
+  return html`<div class="notice" data-tone="bad" role="alert">
+    ${icon('warning')}
+    <div>${t(`failure.${failure.kind}`)}${details(failure.kind === 'refused' ? [failure.message] : [])}</div>
+  </div>`;
+}

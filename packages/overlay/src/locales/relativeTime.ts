@@ -1,0 +1,19 @@
+import { language, t } from './t.ts';
+
+const MINUTE = 60_000;
+const HOUR = 60 * MINUTE;
+const DAY = 24 * HOUR;
+
+const relative = new Intl.RelativeTimeFormat(language, { style: 'narrow' });
+const absolute = new Intl.DateTimeFormat(language, { dateStyle: 'medium' });
+
+/** "5m ago" within a week, then the date. Empty when the file gives no usable time. */
+export function relativeTime(iso: string, now: number = Date.now()): string {
+  const then = Date.parse(iso);
+  if (Number.isNaN(then)) return '';
+  const age = now - then;
+  if (age < MINUTE) return t('time.now');
+  if (age < HOUR) return relative.format(-Math.floor(age / MINUTE), 'minute');
+  if (age < DAY) return relative.format(-Math.floor(age / HOUR), 'hour');
+  return age < 7 * DAY ? relative.format(-Math.floor(age / DAY), 'day') : absolute.format(then);
+}

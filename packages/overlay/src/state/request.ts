@@ -1,0 +1,33 @@
+import { ROUTE_PREFIX } from '@margo/core/shared';
+
+/** Longer than a slow round with the remote, which `sync` and `update` wait for. */
+const TIME_LIMIT_MS = 120_000;
+
+/** The server answered, and its message says what is wrong and what to do. */
+export class Refusal extends Error {}
+
+export function routeUrl(route: string): string {
+  // Absolute, so that a <base> element cannot send it elsewhere.
+  return location.origin + ROUTE_PREFIX + route;
+}
+
+export async function request<Result>(
+  method: 'GET' | 'POST' | 'PATCH',
+  route: string,
+  body?: object,
+  idempotencyKey?: string,
+): Promise<Result> {
+  const response = await fetch(routeUrl(route), {
+    method,
+    cache: 'no-store',
+    headers: {
+      ...(body && { 'content-type': 'application/json' }),
+      ...(idempotencyKey && { 'idempotency-key': idempotencyKey }),
+    },
+    body: body && JSON.stringify(body),
+    signal: AbortSignal.timeout(TIME_LIMIT_MS),
+  });
+  const result = await response.json();
+  if (!response.ok) throw new Refusal(result?.error ?? response.statusText);
+  return result;
+}

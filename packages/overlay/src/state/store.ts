@@ -1,0 +1,67 @@
+import type { Comment, GitState, Person, Problem } from '@margo/core/shared';
+import type { Resolution } from '../anchor/resolve.ts';
+import { guarded } from '../guarded.ts';
+
+export type Panel =
+  | { kind: 'picker'; hovered?: Element }
+  | { kind: 'composer'; element: Element }
+  | { kind: 'thread'; id: string; fromInbox?: boolean }
+  | { kind: 'inbox' }
+  | { kind: 'sharing' };
+
+export interface State {
+  /** Newest first. */
+  comments: Comment[];
+  problems: Problem[];
+  loaded: boolean;
+  unreachable: boolean;
+  me: Person | null;
+  git: GitState | null;
+  /** The `pageKey` of the page that is showing. */
+  page: string;
+  /** Where each comment of this page is now, by id. */
+  anchors: Map<string, Resolution>;
+  panel: Panel | null;
+  /** A part of margo could not be fetched; browsers do not retry a failed import. */
+  loadFailed: boolean;
+  hoveredId: string | null;
+  showResolved: boolean;
+}
+
+const current: State = {
+  comments: [],
+  problems: [],
+  loaded: false,
+  unreachable: false,
+  me: null,
+  git: null,
+  page: '',
+  anchors: new Map(),
+  panel: null,
+  loadFailed: false,
+  hoveredId: null,
+  showResolved: false,
+};
+export const state: Readonly<State> = current;
+
+const subscribers: (() => void)[] = [];
+let notifying = false;
+
+export function subscribe(subscriber: () => void): void {
+  subscribers.push(guarded(subscriber));
+}
+
+/** Tells subscribers once for each burst of changes. Without a change, it announces state that a panel keeps itself. */
+export function update(change: Partial<State> = {}): void {
+  Object.assign(current, change);
+  if (notifying) return;
+  notifying = true;
+  queueMicrotask(() => {
+    notifying = false;
+    for (const subscriber of subscribers) subscriber();
+  });
+}
+
+export function commentById(id: string): Comment | undefined {
+  return state.comments.find((comment) => comment.id === id);
+}
