@@ -1,4 +1,5 @@
-export type ErrorKind = 'invalid' | 'forbidden' | 'not-found' | 'conflict' | 'too-large' | 'unavailable';
+export type ErrorKind =
+  'invalid' | 'forbidden' | 'not-found' | 'conflict' | 'too-large' | 'wrong-type' | 'unavailable';
 
 /** A failure whose message is meant for the user: it says what is wrong and what to do. */
 export class MargoError extends Error {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { ROLES } from '../shared/vocabulary.ts';
 
-function flag(fallback: boolean, description: string): v.GenericSchema<boolean | undefined, boolean> {
+function flag(fallback: boolean, description: string): v.OptionalSchema<v.GenericSchema<boolean>, boolean> {
   return v.optional(v.pipe(v.boolean('use true or false'), v.description(description)), fallback);
 }
 

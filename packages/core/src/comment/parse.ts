@@ -1,0 +1,50 @@
+import type { Comment } from '../shared/api.ts';
+import { lineAt } from '../text/lines.ts';
+import { type Fields, knownRole, readFields } from './fields.ts';
+import { readFrontMatter } from './frontMatter.ts';
+import { readThread, type Thread } from './thread.ts';
+
+/** A comment's text with what was read from it. Edits return a new one. */
+export interface CommentFile {
+  text: string;
+  fields: Fields;
+  contentStart: number;
+  thread: Thread;
+}
+
+/** Throws a `FormatError`. */
+export function parseCommentFile(text: string): CommentFile {
+  const front = readFrontMatter(text);
+  const { contentStart } = front;
+  return {
+    text,
+    fields: readFields(front, text),
+    contentStart,
+    thread: readThread(text.slice(contentStart), lineAt(text, contentStart)),
+  };
+}
+
+export function isTombstone(file: CommentFile): boolean {
+  return Boolean(file.fields.deletedAt);
+}
+
+/** The file's name decides the id. */
+export function toComment(id: string, { fields, thread }: CommentFile): Comment {
+  const role = knownRole(fields.role);
+  return {
+    id,
+    type: fields.type,
+    status: fields.status,
+    ...(fields.statusAt && { statusAt: fields.statusAt }),
+    author: fields.author,
+    ...(fields.authorName && { authorName: fields.authorName }),
+    ...(role && { role }),
+    ...(fields.branch && { branch: fields.branch }),
+    created: fields.created ?? '',
+    target: fields.target ?? null,
+    ...(fields.previousTarget && { previousTarget: fields.previousTarget }),
+    body: thread.body,
+    replies: thread.blocks.map(({ reply }) => reply),
+    ...(fields.conflicts?.length && { conflicts: fields.conflicts }),
+  };
+}

@@ -1,0 +1,109 @@
+import { canonicalJson, compareText, shortHash } from '../text/hash.ts';
+import { withBody, withFields } from './edit.ts';
+import type { CommentFile } from './parse.ts';
+import { normalizeBody } from './thread.ts';
+
+export const REVISED_FIELDS = ['body', 'type', 'target'] as const;
+export type RevisedField = (typeof REVISED_FIELDS)[number];
+
+export interface Version {
+  /** `<generation>-<hash of the value>`. The hash shows when someone edited the value but not its stamp. */
+  revision: string;
+  value: unknown;
+}
+
+/** What a file knows of one field, so that two copies can tell which is newer with no common ancestor. */
+export interface History {
+  shown: Version;
+  /** Concurrent edits that nobody has chosen between. */
+  rivals: Version[];
+  replaced: string[];
+}
+
+function generationOf(revision: string): number {
+  return Number.parseInt(revision, 10);
+}
+
+function versionOf(generation: number, value: unknown): Version {
+  return { revision: `${generation}-${shortHash(canonicalJson(value))}`, value };
+}
+
+function compareRevisions(a: string, b: string): number {
+  return generationOf(a) - generationOf(b) || compareText(a, b);
+}
+
+function distinct(revisions: string[]): string[] {
+  return [...new Set(revisions)].sort(compareRevisions);
+}
+
+export function revisionsOf({ shown, rivals }: History): string[] {
+  return [shown, ...rivals].map(({ revision }) => revision);
+}
+
+export function historyOf({ fields, thread }: CommentFile, field: RevisedField): History {
+  const value = field === 'body' ? thread.body : fields[field];
+  const rivals = (fields.conflicts ?? []).filter((conflict) => conflict.field === field);
+  const stamp = fields.revisions?.[field];
+  if (!stamp) return { shown: versionOf(0, value), rivals, replaced: [] };
+  const stamped = versionOf(generationOf(stamp.id), value);
+  if (stamped.revision === stamp.id) return { shown: stamped, rivals, replaced: stamp.replaces };
+  const shown = versionOf(generationOf(stamp.id) + 1, value);
+  return { shown, rivals, replaced: distinct([...stamp.replaces, stamp.id]) };
+}
+
+/** The history of `file`, given that it descends from `base`, whose value no stamp may have recorded. */
+export function historySince(base: CommentFile, file: CommentFile, field: RevisedField): History {
+  const before = historyOf(base, field);
+  const history = historyOf(file, field);
+  const { revision } = before.shown;
+  const stampsTell =
+    base.fields.revisions?.[field]?.id === revision ||
+    [...revisionsOf(history), ...history.replaced].includes(revision) ||
+    before.replaced.includes(history.shown.revision);
+  if (stampsTell) return history;
+  const generation = Math.max(generationOf(history.shown.revision), generationOf(revision) + 1);
+  const shown = versionOf(generation, history.shown.value);
+  const earlierName = shown.revision === history.shown.revision ? [] : [history.shown.revision];
+  return { ...history, shown, replaced: distinct([...history.replaced, revision, ...earlierName]) };
+}
+
+export function joinHistories(a: History, b: History): History {
+  const replaced = distinct([...a.replaced, ...b.replaced]);
+  const all = [a.shown, b.shown, ...a.rivals, ...b.rivals].sort((x, y) =>
+    compareRevisions(y.revision, x.revision),
+  );
+  // A replacement has a higher generation than what it replaces, so the first is never a replaced one.
+  const [shown = a.shown, ...others] = all.filter(
+    (version, index) => version.revision !== all[index - 1]?.revision,
+  );
+  return { shown, rivals: others.filter(({ revision }) => !replaced.includes(revision)), replaced };
+}
+
+export function withHistory(file: CommentFile, field: RevisedField, history: History): CommentFile {
+  const { shown, replaced } = history;
+  // Two types are not worth a question to anyone: the higher revision stands.
+  const rivals = field === 'type' ? [] : history.rivals;
+  const conflicts = [
+    ...(file.fields.conflicts ?? []).filter((conflict) => conflict.field !== field),
+    ...rivals
+      .filter(({ value }) => value !== undefined)
+      .map(({ revision, value }) => ({ field, revision, value })),
+  ].sort((a, b) => compareText(a.field, b.field));
+  const stamp = replaced.length > 0 && { [field]: { id: shown.revision, replaces: replaced } };
+  const edited =
+    field === 'body' ? withBody(file, String(shown.value)) : withFields(file, { [field]: shown.value });
+  return withFields(edited, {
+    ...(stamp && { revisions: { ...file.fields.revisions, ...stamp } }),
+    conflicts: conflicts.length > 0 ? conflicts : undefined,
+  });
+}
+
+/** Sets a field as an edit that replaces every version this file knows, which also settles a conflict. */
+export function withRevision(file: CommentFile, field: RevisedField, newValue: unknown): CommentFile {
+  const history = historyOf(file, field);
+  const value = field === 'body' ? normalizeBody(String(newValue)) : newValue;
+  if (history.rivals.length === 0 && canonicalJson(value) === canonicalJson(history.shown.value)) return file;
+  const replaced = distinct([...history.replaced, ...revisionsOf(history)]);
+  const shown = versionOf(Math.max(...replaced.map(generationOf)) + 1, value);
+  return withHistory(file, field, { shown, rivals: [], replaced });
+}

@@ -1,0 +1,37 @@
+import type { Repository } from './Repository.ts';
+
+/** The object that each revision names, or null, in one call. */
+export async function resolveAll(repo: Repository, revisions: string[]): Promise<(string | null)[]> {
+  const output = await repo.text(['cat-file', '--batch-check=%(objectname)'], {
+    input: `${revisions.join('\n')}\n`,
+  });
+  return output.split('\n').map((line) => (/^[0-9a-f]+$/.test(line) ? line : null));
+}
+
+/** The content of each blob (an id or `<commit>:<path>`), or null, in one call. */
+export async function readBlobs(repo: Repository, blobs: (string | null)[]): Promise<(Buffer | null)[]> {
+  const wanted = blobs.filter((blob) => blob !== null);
+  if (wanted.length === 0) return blobs.map(() => null);
+  const output = await repo.bytes(['cat-file', '--batch'], { input: `${wanted.join('\n')}\n` });
+  let offset = 0;
+  return blobs.map((blob) => {
+    if (blob === null) return null;
+    const start = output.indexOf('\n', offset) + 1;
+    const [, type, size] = /^[0-9a-f]+ (\w+) (\d+)\n$/.exec(output.toString('utf8', offset, start)) ?? [];
+    offset = size === undefined ? start : start + Number(size) + 1;
+    return type === 'blob' ? output.subarray(start, offset - 1) : null;
+  });
+}
+
+/** Files of the margo folder as a commit has them, by name. */
+export async function readNames(
+  repo: Repository,
+  commit: string | null,
+  names: string[],
+): Promise<Map<string, Buffer>> {
+  const blobs = await readBlobs(
+    repo,
+    names.map((name) => commit && `${commit}:${repo.pathOf(name)}`),
+  );
+  return new Map(names.flatMap((name, index) => (blobs[index] ? [[name, blobs[index]]] : [])));
+}

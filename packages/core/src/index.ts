@@ -1,0 +1,11 @@
+export type { Config } from './config/schema.ts';
+export { createHandler, type Handler, type HandlerOptions } from './http/createHandler.ts';
+export { hasCode, MargoError, messageOf } from './MargoError.ts';
+export { packageRoot } from './packageRoot.ts';
+export * from './shared/index.ts';
+export { writeFileAtomic } from './store/files.ts';
+export { GITATTRIBUTES } from './sync/mergeDriver.ts';
+export { type DecodedText, decodeText, encodeText, type TextFormat } from './text/encoding.ts';
+export { lineEndOf, oneLine, withLineEnd } from './text/lines.ts';
+export { DEFAULT_MARGO_DIR, findAppRoot, nearestAppRoot } from './workspace/findAppRoot.ts';
+export { Workspace } from './workspace/Workspace.ts';

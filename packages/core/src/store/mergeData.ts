@@ -1,0 +1,63 @@
+import { mergeDecisions } from '../comment/decisions.ts';
+import { merge, sameText } from '../comment/merge.ts';
+import type { CommentFile } from '../comment/parse.ts';
+import { tryReadCommentFile } from '../comment/read.ts';
+import { stampEdits } from '../comment/stampEdits.ts';
+import { decodeText } from '../text/encoding.ts';
+import { kindOf } from './dataPaths.ts';
+
+function textOf(bytes: Buffer): string {
+  return decodeText(bytes).text;
+}
+
+/** Equal but for line ends, which git converts between a blob and its file. */
+export function sameData(name: string, a: Buffer | null, b: Buffer | null): boolean {
+  if (!a || !b) return a === b;
+  return (
+    a.equals(b) || (kindOf(name) !== 'attachment' && sameText(a.toString('latin1'), b.toString('latin1')))
+  );
+}
+
+export function isReadable(name: string, content: Buffer): boolean {
+  return kindOf(name) !== 'comment' || tryReadCommentFile(content) !== null;
+}
+
+function bytesOf(result: CommentFile, sources: [CommentFile, Buffer][]): Buffer {
+  return sources.find(([file]) => file.text === result.text)?.[1] ?? Buffer.from(result.text);
+}
+
+/** `merge` for any file of comment data. Gives `ours` itself if `theirs` adds nothing, and null if one is unreadable. */
+export function mergeData(name: string, base: Buffer | null, ours: Buffer, theirs: Buffer): Buffer | null {
+  // An attachment is named after its content, so there is nothing to choose between.
+  if (kindOf(name) === 'attachment' || sameData(name, ours, theirs) || sameData(name, base, theirs))
+    return ours;
+  if (sameData(name, base, ours)) return theirs;
+  if (kindOf(name) === 'decisions') {
+    const merged = mergeDecisions(base && textOf(base), textOf(ours), textOf(theirs));
+    return merged === textOf(ours) ? ours : Buffer.from(merged);
+  }
+  const [ourFile, theirFile] = [tryReadCommentFile(ours), tryReadCommentFile(theirs)];
+  if (!ourFile || !theirFile) return null;
+  return bytesOf(merge(tryReadCommentFile(base), ourFile, theirFile), [
+    [ourFile, ours],
+    [theirFile, theirs],
+  ]);
+}
+
+/** `stampEdits` for any file of comment data. Gives `edited` itself if it needs no stamp. */
+export function stampData(name: string, before: Buffer | null, edited: Buffer, now: number): Buffer {
+  if (kindOf(name) !== 'comment') return edited;
+  const [beforeFile, editedFile] = [tryReadCommentFile(before), tryReadCommentFile(edited)];
+  if (!beforeFile || !editedFile) return edited;
+  return bytesOf(stampEdits(beforeFile, editedFile, now), [[editedFile, edited]]);
+}
+
+/**
+ * Makes sure that a file holds what was saved to it. Since then a person may have edited it further, or git
+ * may have put an older version in its place or removed it. Null if the file is unreadable.
+ */
+export function withSaved(name: string, current: Buffer | null, saved: Buffer, now = 0): Buffer | null {
+  if (!current) return saved;
+  if (sameData(name, current, saved)) return current;
+  return mergeData(name, null, stampData(name, saved, current, now), saved);
+}

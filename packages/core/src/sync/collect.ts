@@ -1,0 +1,197 @@
+import { statSync } from 'node:fs';
+import { isTombstone } from '../comment/parse.ts';
+import { tryReadCommentFile } from '../comment/read.ts';
+import { tombstoneOf } from '../comment/tombstone.ts';
+import { deletionsBetween } from '../git/history.ts';
+import { readBlobs, readNames } from '../git/objects.ts';
+import { isUnmerged, margoFolderStatus } from '../git/status.ts';
+import { MargoError } from '../MargoError.ts';
+import { COMMENTS_FOLDER, commentIdOf, kindOf } from '../store/dataPaths.ts';
+import { holds } from '../store/incoming.ts';
+import { isReadable, sameData, stampData, withSaved } from '../store/mergeData.ts';
+import type { Clone } from './Clone.ts';
+import { ownDataName } from './commentData.ts';
+import type { Entry } from './Outbox.ts';
+import type { FileChange } from './outgoing.ts';
+import { adoptWhatBelongs } from './strays.ts';
+
+export interface CollectRequest {
+  branch: string;
+  tip: string;
+  upstreamTip: string | null;
+  /** How long a file that someone else wrote must have been still. */
+  settleMs: number;
+}
+
+export interface Collected {
+  /** What the next commit should hold. */
+  changes: FileChange[];
+  /** Some file is still being written; look again soon. */
+  unsettled: boolean;
+}
+
+/** More files gone at once than this is an accident or a clean-up, and not margo's to pass on. */
+const MAX_DELETIONS = 5;
+
+/** One pass that brings the margo folder and the outbox into line, for the branch that is checked out. */
+class Collector {
+  readonly #clone: Clone;
+  readonly #request: CollectRequest;
+  readonly #result: Collected = { changes: [], unsettled: false };
+  #codes = new Map<string, string>();
+  #committed = new Map<string, Buffer>();
+  #published = new Map<string, Buffer>();
+  #stranded: Entry[] = [];
+  #deletions: Map<string, string> | undefined;
+
+  constructor(clone: Clone, request: CollectRequest) {
+    this.#clone = clone;
+    this.#request = request;
+  }
+
+  async run(): Promise<Collected> {
+    const { repo, outbox, writeLock } = this.#clone;
+    const { branch, tip, upstreamTip } = this.#request;
+    this.#stranded = await adoptWhatBelongs(this.#clone, branch, tip);
+    const status = (await margoFolderStatus(repo)).filter(({ code }) => code !== '!!');
+    const unmerged = status.filter(isUnmerged).map(({ path }) => repo.nameOf(path));
+    for (const { path, code } of status) {
+      const name = ownDataName(repo, path);
+      if (name && !this.#codes.has(name)) this.#codes.set(name, code);
+    }
+    const displaced = outbox
+      .of(branch)
+      .filter(({ name, content }) => !sameData(name, this.#read(name) ?? null, content));
+    const names = [...new Set([...this.#codes.keys(), ...displaced.map(({ name }) => name)])].filter(
+      (name) => !unmerged.includes(name),
+    );
+    if (names.length === 0) return this.#result;
+
+    this.#committed = await readNames(repo, tip, names);
+    this.#published = upstreamTip === tip ? this.#committed : await readNames(repo, upstreamTip, names);
+    await writeLock.run(async () => {
+      const position = await repo.position();
+      if (position.branch !== branch || position.operation) return;
+      const foreign = outbox.all().filter((entry) => entry.branch !== branch);
+      for (const name of names) await this.#collect(name, foreign);
+    });
+    return this.#result;
+  }
+
+  /** Undefined for a link or a folder, which is left alone. */
+  #read(name: string): Buffer | null | undefined {
+    try {
+      return this.#clone.folder.read(name);
+    } catch (error) {
+      if (error instanceof MargoError) return undefined;
+      throw error;
+    }
+  }
+
+  #isSettled(name: string): boolean {
+    const changedAt = statSync(this.#clone.folder.pathOf(name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    const settled = Math.abs(Date.now() - changedAt) >= this.#request.settleMs;
+    this.#result.unsettled ||= !settled;
+    return settled;
+  }
+
+  async #collect(name: string, foreign: Entry[]): Promise<void> {
+    const { outbox, folder } = this.#clone;
+    const { branch } = this.#request;
+    const onDisk = this.#read(name);
+    const entry = outbox.get(branch, name);
+    const code = this.#codes.get(name);
+    if (onDisk === undefined) return;
+
+    const isOnDisk = (other: Entry): boolean => other.name === name && sameData(name, other.content, onDisk);
+    if (code && !(entry && isOnDisk(entry)) && foreign.some(isOnDisk)) {
+      if (!this.#stranded.some(isOnDisk)) await this.#putAway(name, code);
+      return;
+    }
+    // Staged by a person, who means to commit it.
+    if (code?.endsWith(' ') && !(entry && isOnDisk(entry))) return;
+
+    const content = onDisk ? this.#reconcile(name, onDisk, entry) : await this.#replaceMissing(name, entry);
+    if (!content) return;
+    if (entry && this.#isNeedlessTombstone(name, content)) {
+      await folder.write(name, null);
+      return outbox.remove(entry);
+    }
+    if (!entry?.content.equals(content)) await outbox.put({ branch, name, content });
+    if (!onDisk?.equals(content)) await folder.write(name, content);
+    const committed = this.#committed.get(name);
+    if (!sameData(name, committed ?? null, content)) {
+      this.#result.changes.push({
+        name,
+        before: committed ?? this.#published.get(name) ?? null,
+        after: content,
+      });
+    }
+  }
+
+  /** Git carried another branch's unsent file across a switch. It is safe in the outbox, for that branch. */
+  async #putAway(name: string, code: string): Promise<void> {
+    const { repo, folder } = this.#clone;
+    if (code !== '??' && code !== ' M') return;
+    const asCheckedOut = ['cat-file', '--filters', `${this.#request.tip}:${repo.pathOf(name)}`];
+    await folder.write(name, code === '??' ? null : await repo.bytes(asCheckedOut));
+    // This branch may have an entry of its own to put back.
+    this.#result.unsettled = true;
+  }
+
+  /** What a file that is present should hold, or null to leave it be. */
+  #reconcile(name: string, onDisk: Buffer, entry: Entry | null): Buffer | null {
+    const now = Date.now();
+    const isChanged = this.#codes.has(name);
+    const isAsSaved = entry && sameData(name, onDisk, entry.content);
+    if (isChanged && !isAsSaved && !(this.#isSettled(name) && isReadable(name, onDisk))) return null;
+
+    const committed = this.#committed.get(name) ?? null;
+    const isUncommitted = entry && !sameData(name, committed, entry.content);
+    const content = isUncommitted ? withSaved(name, onDisk, entry.content, now) : onDisk;
+    if (!content || !isChanged || kindOf(name) !== 'comment') return content;
+    const before = committed ?? this.#published.get(name);
+    if (!before) return content;
+    // An editor that saves a stale buffer drops the replies that came meanwhile, so they are put back.
+    return isAsSaved
+      ? stampData(name, before, content, now)
+      : (withSaved(name, content, before, now) ?? content);
+  }
+
+  /** What should stand where a file is gone, or null for nothing. */
+  async #replaceMissing(name: string, entry: Entry | null): Promise<Buffer | null> {
+    if (this.#codes.get(name) === ' D') return this.#tombstoneFor(name, entry);
+    if (!entry) return null;
+    const { repo, outbox } = this.#clone;
+    this.#deletions ??= await deletionsBetween(repo, null, this.#request.tip);
+    const [deleted] = await readBlobs(repo, [this.#deletions.get(name) ?? null]);
+    if (!deleted || !holds(name, deleted, entry.content)) return entry.content;
+    await outbox.remove(entry);
+    return null;
+  }
+
+  #tombstoneFor(name: string, entry: Entry | null): Buffer | null {
+    const id = commentIdOf(name);
+    const file = tryReadCommentFile(entry?.content ?? this.#committed.get(name) ?? null);
+    const deletions = [...this.#codes.values()].filter((code) => code === ' D').length;
+    const folderRemains = statSync(this.#clone.folder.pathOf(COMMENTS_FOLDER), { throwIfNoEntry: false });
+    if (!id || !file || isTombstone(file) || !folderRemains || deletions > MAX_DELETIONS) return null;
+    return this.#isSettled(COMMENTS_FOLDER) ? Buffer.from(tombstoneOf(id, file, Date.now()).text) : null;
+  }
+
+  /** A comment that was deleted before git ever saw it has no copy anywhere to hold back. */
+  #isNeedlessTombstone(name: string, content: Buffer): boolean {
+    if (this.#committed.has(name) || this.#published.has(name) || this.#codes.get(name) !== '??')
+      return false;
+    const file = kindOf(name) === 'comment' ? tryReadCommentFile(content) : null;
+    const isElsewhere = this.#clone.outbox
+      .all()
+      .some((entry) => entry.name === name && entry.branch !== this.#request.branch);
+    return file !== null && isTombstone(file) && !isElsewhere;
+  }
+}
+
+/** Takes direct edits into the outbox, and puts back whatever git or an editor has undone of a save. */
+export function collect(clone: Clone, request: CollectRequest): Promise<Collected> {
+  return new Collector(clone, request).run();
+}

@@ -1,0 +1,137 @@
+import { Repository } from '../git/Repository.ts';
+import type { GitState, ServerEvent } from '../shared/api.ts';
+import type { Catalog } from '../store/Catalog.ts';
+import type { DataFolder } from '../store/DataFolder.ts';
+import { commentIdOf } from '../store/dataPaths.ts';
+import { Clone } from '../sync/Clone.ts';
+import { registerMergeDriver } from '../sync/mergeDriver.ts';
+import { Scheduler } from '../sync/Scheduler.ts';
+import { type RoundOptions, Sync } from '../sync/Sync.ts';
+import type { Environment } from '../sync/situation.ts';
+import { describeSync } from '../sync/syncStatus.ts';
+import type { Watcher } from './watch.ts';
+
+export interface GitLinkHost {
+  appRoot: string;
+  folder: DataFolder;
+  catalog: Catalog;
+  readEnvironment(): Promise<Environment>;
+  pollIntervalMs(): number;
+  emit(event: ServerEvent): void;
+}
+
+const WITHOUT_REPOSITORY: GitState = {
+  branch: null,
+  defaultBranch: null,
+  commit: null,
+  dirty: false,
+  ahead: 0,
+  behind: 0,
+  sync: describeSync({ obstacle: { reason: 'no-repository' }, unsent: [], conflicted: [], elsewhere: [] }),
+};
+
+/** A workspace's tie to git: there may be no repository, or one may appear while the server runs. */
+export class GitLink {
+  sync: Sync | null = null;
+  /** As last reported. */
+  state: GitState | null = null;
+  readonly #host: GitLinkHost;
+  #background: { scheduler: Scheduler; watcher: Watcher } | undefined;
+  #isLive = false;
+  #reports: Promise<unknown> = Promise.resolve();
+
+  constructor(host: GitLinkHost) {
+    this.#host = host;
+  }
+
+  get scheduler(): Scheduler | undefined {
+    return this.#background?.scheduler;
+  }
+
+  async attach(): Promise<Sync | null> {
+    if (this.sync) return this.sync;
+    const { appRoot, folder, catalog, readEnvironment } = this.#host;
+    const repo = await Repository.discover(appRoot, folder.root);
+    if (repo && !this.sync) {
+      this.sync = new Sync(new Clone(repo, folder), catalog, readEnvironment);
+      if (this.#isLive) await this.start();
+    }
+    return this.sync;
+  }
+
+  /** From now on, commits, pushes and polls in the background. */
+  async start(): Promise<void> {
+    this.#isLive = true;
+    const { sync } = this;
+    if (!sync) return;
+    const { watchClone } = await import('./watch.ts');
+    // A read-only git directory or a locked config must not stop the app. The next start tries again.
+    await this.registerMergeDriver().catch(() => {});
+    if (!this.#isLive || this.#background) return;
+    const scheduler = new Scheduler({
+      sync,
+      pollIntervalMs: this.#host.pollIntervalMs,
+      report: () => this.report(),
+    });
+    const watcher = watchClone(sync.clone, () => scheduler.changed());
+    this.#background = { scheduler, watcher };
+    await watcher.ready;
+    scheduler.start();
+  }
+
+  async registerMergeDriver(): Promise<void> {
+    if (this.sync)
+      await registerMergeDriver(this.sync.clone.repo, (await this.#host.readEnvironment()).settings);
+  }
+
+  #announce(state: GitState): GitState {
+    const hasChanged = JSON.stringify(state) !== JSON.stringify(this.state);
+    this.state = state;
+    if (hasChanged) this.#host.emit({ type: 'git-state', state });
+    return state;
+  }
+
+  report(): Promise<GitState> {
+    const report = this.#reports.then(async () => {
+      const sync = await this.attach();
+      return this.#announce(sync ? await sync.inspect() : WITHOUT_REPOSITORY);
+    });
+    this.#reports = report.catch(() => {});
+    return report;
+  }
+
+  /** Shows a save as unsent at once, without waiting for git to say so. */
+  noteSaved(name: string): void {
+    this.scheduler?.saved();
+    const id = commentIdOf(name);
+    if (!this.sync || !this.state || !id || this.state.sync.unsent.includes(id)) return;
+    const { state, pending, unsent } = this.state.sync;
+    const sync = {
+      state: state === 'synced' ? 'pending' : state,
+      pending: pending + 1,
+      unsent: [...unsent, id],
+    };
+    this.#announce({ ...this.state, sync: { ...this.state.sync, ...sync } });
+  }
+
+  /** Commits now. A person asked, so direct edits need not settle first. */
+  async commit(options?: RoundOptions): Promise<void> {
+    const sync = await this.attach();
+    if (!sync) return;
+    await this.registerMergeDriver().catch(() => {});
+    // Once more covers a commit that lost a race with the user's own.
+    if (await sync.commit(0, options)) await sync.commit(0, options);
+  }
+
+  async round(options?: RoundOptions): Promise<void> {
+    await this.commit(options);
+    await this.sync?.exchange(options);
+    this.scheduler?.afterExchange();
+  }
+
+  async stop(): Promise<void> {
+    this.#isLive = false;
+    await Promise.all([this.#background?.scheduler.stop(), this.#background?.watcher.close()]);
+    await this.#reports;
+  }
+}

@@ -1,0 +1,68 @@
+import { join } from 'node:path';
+import { hasCode, MargoError, messageOf } from '../MargoError.ts';
+import type { Catalog } from '../store/Catalog.ts';
+import type { DataFolder } from '../store/DataFolder.ts';
+import { Lock } from '../store/Lock.ts';
+import type { GitLink } from './GitLink.ts';
+
+function explainDiskFault(error: unknown): never {
+  const cure = hasCode(error, 'ENOSPC', 'EDQUOT')
+    ? 'the disk is full. Free some space'
+    : hasCode(error, 'EACCES', 'EPERM', 'EROFS') && 'the folder is read-only. Make it writable';
+  if (!cure) throw error;
+  throw new MargoError('unavailable', `Nothing was saved: ${cure} and try again. (${messageOf(error)})`);
+}
+
+/** Every change to comment data: read, edit and store under one lock that all processes share. */
+export class Writer {
+  readonly #folder: DataFolder;
+  readonly #catalog: Catalog;
+  readonly #git: GitLink;
+  #lockWithoutRepository: Lock | undefined;
+
+  constructor(folder: DataFolder, catalog: Catalog, git: GitLink) {
+    this.#folder = folder;
+    this.#catalog = catalog;
+    this.#git = git;
+  }
+
+  async #locked<T>(task: () => Promise<T>): Promise<T> {
+    try {
+      if (this.#git.sync) return await this.#git.sync.clone.writeLock.run(task);
+      this.#lockWithoutRepository ??= new Lock(join(this.#folder.ignoredFolder('local'), 'write'), 30_000);
+      return await this.#lockWithoutRepository.run(task);
+    } catch (error) {
+      return explainDiskFault(error);
+    }
+  }
+
+  /** Stores what `edit` makes of a file, unless that is null, and gives the content after it. */
+  change(
+    name: string,
+    edit: (content: Buffer | null) => Buffer | null,
+    onStored?: () => void,
+  ): Promise<Buffer | null> {
+    return this.#locked(async () => {
+      const { sync } = this.#git;
+      const before = this.#catalog.content(name, (await sync?.saved(name)) ?? undefined);
+      const content = edit(before);
+      if (!content) return before;
+      if (sync) {
+        await sync.save(name, content, before === null);
+        this.#catalog.noteSaved(name, content);
+      } else {
+        await this.#folder.write(name, content);
+      }
+      onStored?.();
+      this.#catalog.refresh(name);
+      this.#git.noteSaved(name);
+      return content;
+    });
+  }
+
+  /** Without a repository there are no other copies, so no tombstone needs to stay. */
+  async remove(name: string, toTombstone: (content: Buffer | null) => Buffer): Promise<void> {
+    await this.change(name, toTombstone);
+    if (!this.#git.sync) await this.#locked(() => this.#folder.write(name, null));
+  }
+}

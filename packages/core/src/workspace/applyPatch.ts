@@ -1,0 +1,27 @@
+import type * as v from 'valibot';
+import { withFields, withReply, withStatus } from '../comment/edit.ts';
+import type { CommentFile } from '../comment/parse.ts';
+import { withRevision } from '../comment/revisions.ts';
+import type { commentPatchSchema } from '../comment/schema.ts';
+import type { Reply } from '../shared/api.ts';
+import { canonicalJson } from '../text/hash.ts';
+
+export type Speaker = Pick<Reply, 'author' | 'role' | 'ai'>;
+
+export function applyPatch(
+  original: CommentFile,
+  { status, reply, body, type, target }: v.InferOutput<typeof commentPatchSchema>,
+  speaker: Speaker,
+  now: number,
+): CommentFile {
+  let file = original;
+  if (body !== undefined) file = withRevision(file, 'body', body);
+  if (type) file = withRevision(file, 'type', type);
+  if (target) {
+    const previousTarget = file.fields.target;
+    file = withRevision(file, 'target', target);
+    if (canonicalJson(previousTarget) !== canonicalJson(target)) file = withFields(file, { previousTarget });
+  }
+  if (reply) file = withReply(file, { ...speaker, body: reply.body }, now);
+  return status ? withStatus(file, status, now) : file;
+}
