@@ -18,7 +18,7 @@ export const tokens = `
   --shadow: 0 0 0 1px var(--line), 0 2px 4px -2px var(--shade), 0 12px 32px -4px var(--shade);
   --radius: 8px;
   --radius-large: 12px;
-  --font: 13px/20px system-ui, -apple-system, "Segoe UI", sans-serif;
+  --font: 13px/20px -apple-system, BlinkMacSystemFont, "Segoe UI", Inter, system-ui, sans-serif;
   --small: 12px;
   --quick: 120ms ease-out;
 }
