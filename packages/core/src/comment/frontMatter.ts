@@ -92,12 +92,13 @@ const MAX_FLOW_LENGTH = 72;
 export function stringifyYaml(data: Record<string, unknown>): string {
   const document = new Document(data, { aliasDuplicateObjects: false });
   visit(document, (_key, node, path) => {
+    // A line of someone's text must not pass for a line of the file.
+    if (isScalar(node) && /[\n\r\u2028\u2029]/.test(String(node.value))) node.type = 'QUOTE_DOUBLE';
     if (!isCollection(node) || path.length < 4) return;
     const json = JSON.stringify(node);
-    node.flow = json.length <= MAX_FLOW_LENGTH && !json.includes('\\n');
+    node.flow = json.length <= MAX_FLOW_LENGTH;
   });
-  // No folding and no block scalars: a line of someone's text must not pass for a line of the file.
-  return document.toString({ lineWidth: 0, blockQuote: false, doubleQuotedAsJSON: true });
+  return document.toString({ lineWidth: 0, doubleQuotedAsJSON: true });
 }
 
 /** The whole lines that a top-level pair takes up in `text`. */
@@ -143,7 +144,7 @@ export function setKey(original: string, key: string, value: unknown): string {
     !old.type?.startsWith('BLOCK')
   ) {
     // Only the value, so that the key's spelling and a YAML comment after it stay.
-    const scalar = lines.slice(key.length + 1).trim();
+    const scalar = lines.slice(`${key}: `.length, -1);
     return text.slice(0, front.start + old.range[0]) + scalar + text.slice(front.start + old.range[1]);
   }
   return replaceLines(text, front, key, lines);
