@@ -13,10 +13,10 @@ export interface CommentChange {
 }
 
 function nextStep({ state, message }: SyncStatus): string[] {
-  const reason = message ? [plainText(message)] : [];
   if (state === 'synced') return [];
-  if (state === 'local-only') return reason;
-  return [...(state === 'paused' ? reason : []), 'Saved on this computer. Run `margo sync` to send it.'];
+  // These come with their own cure, and a plain `margo sync` would not help.
+  if (message && (state === 'local-only' || state === 'paused')) return [plainText(message)];
+  return ['Saved on this computer. Run `margo sync` to send it.'];
 }
 
 /** Saves the change and commits it, so that the tree is clean for the next pull. It uses no network. */

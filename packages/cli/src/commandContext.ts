@@ -22,7 +22,7 @@ export function contextOf(command: Command): CommandContext {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new MargoError('invalid', `${folder} is not a folder. Give --cwd a folder inside your app.`);
   }
-  return { cwd: realpathSync(folder), json: options.json ?? false };
+  return { cwd: realpathSync.native(folder), json: options.json ?? false };
 }
 
 export async function withWorkspace<Result>(

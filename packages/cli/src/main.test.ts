@@ -99,7 +99,7 @@ describe('reading', () => {
     [['reply', 'c-task'], 2, '--body'],
     [['reply', 'c-task', '--body', '-'], 2, 'empty'],
     [['reply', 'c-task', '--body', 'x', '--ai', '', '--status', 'resolved'], 2, 'model'],
-    [['reply', 'c-task', '--body', 'x', '--ai', 'model', '--status', 'resolved'], 2, 'resolved'],
+    [['reply', 'c-task', '--body', 'x', '--ai', 'model', '--status', 'resolved'], 1, 'Only a person'],
   ])('%j exits with %i and changes nothing', (args, status, message) => {
     expect(runMargo(app, args)).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) });
     expect(margoJson(app, 'show', 'c-task')).toMatchObject({ status: 'open', replies: [] });
@@ -110,7 +110,7 @@ test('warns of an unreadable file and lists the rest', () => {
   const app = folderWith({ ...commentFile('c-task'), '.margo/comments/c-bad.md': '---\na: [\n---\n' });
   const { status, stdout, stderr } = runMargo(app, ['list', '--json']);
   expect([status, JSON.parse(stdout).length]).toEqual([0, 1]);
-  expect(stderr).toMatch(/^warning: .*c-bad\.md/);
+  expect(stderr).toMatch(/^warning: \.margo\/comments\/c-bad\.md: [^.]/);
 });
 
 test("keeps people's text from driving the terminal or passing for the brief", () => {
@@ -173,4 +173,23 @@ test('sync fails when the remote is out of reach, but not when there is none', (
   expect([status, JSON.parse(stdout).sync.unsent]).toEqual([1, ['c-task']]);
   git(founder, 'remote', 'remove', 'origin');
   expect(margoJson(founder, 'sync').sync.state).toBe('local-only');
+});
+
+test('with pushing turned off, only sync --send pushes', () => {
+  const { founder, remote } = createTeam({ ...FILES, '.margo/config.json': '{"git":{"autoPush":false}}' });
+  const published = git(remote, 'rev-parse', 'main');
+  expect(margo(founder, 'reply', 'c-task', '--body', 'Agreed.')).toContain('margo sync --send');
+  expect(runMargo(founder, ['sync']).status).toBe(1);
+  expect(git(remote, 'rev-parse', 'main')).toBe(published);
+  margo(founder, 'sync', '--send');
+  expect(git(remote, 'show', 'main:.margo/comments/c-task.md')).toContain('Agreed.');
+});
+
+test('sync --adopt sends a reply that was made on an unpushed branch', () => {
+  const { founder, remote } = createTeam(FILES);
+  git(founder, 'switch', '-c', 'draft');
+  margo(founder, 'reply', 'c-task', '--body', 'Agreed.');
+  git(founder, 'switch', 'main');
+  margo(founder, 'sync', '--adopt');
+  expect(git(remote, 'show', 'main:.margo/comments/c-task.md')).toContain('Agreed.');
 });

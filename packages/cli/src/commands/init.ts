@@ -1,3 +1,4 @@
+import { oneLine } from '@margo/core';
 import type { Command } from 'commander';
 import { type CommandContext, contextOf, withWorkspace } from '../commandContext.ts';
 import { applyPlan } from '../setup/applyPlan.ts';
@@ -5,8 +6,7 @@ import { describeSharing, type Sharing } from '../setup/describeSharing.ts';
 import { findAppToSetUp, portablePath } from '../setup/findFolders.ts';
 import { formatPlanReport, type PlanReport, reportPlan } from '../setup/planReport.ts';
 import { paint } from '../terminal/paint.ts';
-import { oneLine } from '../terminal/plainText.ts';
-import { printResult } from '../terminal/print.ts';
+import { printResult, printWarning } from '../terminal/print.ts';
 import { withExamples } from '../withExamples.ts';
 
 function headline({ files, manualSteps }: PlanReport): string {
@@ -38,6 +38,7 @@ async function init({ cwd, json }: CommandContext): Promise<void> {
   await applyPlan(plan);
   const sharing = await withWorkspace(appRoot, async (workspace): Promise<Sharing> => {
     await workspace.registerMergeDriver();
+    for (const { message } of (await workspace.list()).problems) printWarning(message);
     return {
       margoPath: portablePath(cwd, workspace.margoDir),
       git: workspace.config.git,

@@ -39,7 +39,7 @@ async function list({ cwd, json }: CommandContext, options: ListOptions): Promis
   const { comments, problems } = await withWorkspace(cwd, (workspace) =>
     workspace.list({ status, type: options.type, url: options.url, q: options.search }),
   );
-  for (const { file, message } of problems) printWarning(`${file}: ${message}`);
+  for (const { message } of problems) printWarning(message);
   printResult(json, comments, () => (comments.length > 0 ? formatList(comments) : [emptyMessage(options)]));
 }
 

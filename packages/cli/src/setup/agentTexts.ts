@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { packageRoot } from '@margo/core';
+import { packageRoot, withLineEnd } from '@margo/core';
 import { BLOCK_END, BLOCK_START } from './markedBlock.ts';
 
 const GUIDE_INTRODUCTION = `# margo: comments on this app
@@ -14,7 +14,7 @@ At the start of a session, list the comments (step 2 below) and say in one line 
 
 export async function readSkill(): Promise<string> {
   const skill = await readFile(join(packageRoot(), 'skills', 'margo', 'SKILL.md'), 'utf8');
-  return skill.replaceAll('\r\n', '\n');
+  return withLineEnd(skill, '\n');
 }
 
 /** The text of `.margo/CLAUDE.md`. The protocol is cut from the skill, so that the two cannot differ. */

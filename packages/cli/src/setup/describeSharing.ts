@@ -17,7 +17,7 @@ function describePush({ git, state, destination }: Sharing): string {
   const place = `${destination.remote}/${destination.branch}`;
   return git.autoCommit && git.autoPush
     ? `It pushes them to ${place} in the background; on another branch, to that branch's upstream.`
-    : `It pushes them to ${place} only when you run \`margo sync\`.`;
+    : `It pushes them to ${place} only when you run \`margo sync --send\`.`;
 }
 
 /** What margo will do with the user's repository, a sentence a line. */
@@ -28,11 +28,14 @@ export function describeSharing(sharing: Sharing): string[] {
       `This is not a git repository: comments are saved in ${margoPath}/, and nothing is committed or pushed.`,
     ];
   }
+  if (state.sync.reason === 'bad-config') {
+    return [`${margoPath}/config.json cannot be read, so nothing is committed or pushed until you mend it.`];
+  }
   const data = `comments and decisions (${margoPath}/comments/, ${margoPath}/decisions.md)`;
   return [
     git.autoCommit
       ? `margo commits ${data} on the branch you are on.`
-      : `git.autoCommit is off: margo commits ${data} only when you run \`margo sync\`.`,
+      : `git.autoCommit is off: margo commits ${data} only when you run \`margo sync --send\`.`,
     describePush(sharing),
     'It never commits or pushes your code, your staged files or your unpushed commits.',
     ...(destination && git.pullCode ? ['A clean clone with no work of its own also gets the new code.'] : []),

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { MargoError } from '@margo/core';
+import { MargoError, nearestAppRoot } from '@margo/core';
 
-/** The nearest folder, from `start` upward, that holds one of `names`. */
-export function findFolderWith(start: string, ...names: string[]): string | null {
+/** The nearest folder, from `start` upward, that holds `name`. */
+export function findFolderWith(start: string, name: string): string | null {
   for (let folder = start; ; folder = dirname(folder)) {
-    if (names.some((name) => existsSync(join(folder, name)))) return folder;
+    if (existsSync(join(folder, name))) return folder;
     if (folder === dirname(folder)) return null;
   }
 }
@@ -15,8 +15,8 @@ export function findFolderWith(start: string, ...names: string[]): string | null
  * another could never get its own. It never looks above the repository.
  */
 export function findAppToSetUp(cwd: string): string {
-  const folder = findFolderWith(cwd, 'package.json', '.margo', '.git');
-  if (folder && ['package.json', '.margo'].some((name) => existsSync(join(folder, name)))) return folder;
+  const folder = nearestAppRoot(cwd);
+  if (['package.json', '.margo'].some((name) => existsSync(join(folder, name)))) return folder;
   throw new MargoError(
     'unavailable',
     `Found no package.json in ${cwd} or above it. Run this in your app's folder, or name it with --cwd.`,

@@ -1,8 +1,8 @@
 import { basename, join } from 'node:path';
 import { GITATTRIBUTES } from '@margo/core';
 import { readAppGuide } from './agentTexts.ts';
+import { appendLines } from './appendLines.ts';
 import { findFolderWith, findProjectRoot, portablePath } from './findFolders.ts';
-import { appendLines } from './lineEnds.ts';
 import { planFile } from './planFile.ts';
 import { dependsOn, type Manifest, readManifest } from './readManifest.ts';
 import { rootGuideRecipe } from './rootGuide.ts';

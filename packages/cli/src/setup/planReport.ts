@@ -1,5 +1,5 @@
+import { oneLine } from '@margo/core';
 import { paint } from '../terminal/paint.ts';
-import { oneLine } from '../terminal/plainText.ts';
 import { portablePath } from './findFolders.ts';
 import type { ManualStep, SetupPlan } from './SetupPlan.ts';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import { lineEndOf, withLineEnd } from '@margo/core';
 import { readSkill } from './agentTexts.ts';
-import { lineEndOf } from './lineEnds.ts';
 import { planFile } from './planFile.ts';
 import type { SetupPlan } from './SetupPlan.ts';
 
@@ -10,7 +10,7 @@ export async function planSkill(root: string): Promise<SetupPlan> {
   return [
     await planFile(join(root, '.claude', 'skills', 'margo', 'SKILL.md'), {
       fresh: skill,
-      edit: (installed: string): string => skill.replaceAll('\n', lineEndOf(installed)),
+      edit: (installed: string): string => withLineEnd(skill, lineEndOf(installed)),
     }),
   ];
 }

@@ -1,4 +1,5 @@
-import { appendLines, lineEndOf } from './lineEnds.ts';
+import { lineEndOf } from '@margo/core';
+import { appendLines } from './appendLines.ts';
 import { BLOCK_END, BLOCK_START, findBlock } from './markedBlock.ts';
 import type { FileRecipe } from './planFile.ts';
 

@@ -1,6 +1,6 @@
-import type { Comment, CommentType, Conflict, Reply, Target } from '@margo/core';
+import { type Comment, type CommentType, type Conflict, oneLine, type Reply, type Target } from '@margo/core';
 import { paint } from './paint.ts';
-import { oneLine, plainText } from './plainText.ts';
+import { plainText } from './plainText.ts';
 
 const TYPE_HINTS: Record<CommentType, string> = {
   task: 'an agent may change the app, then reply',

@@ -1,6 +1,6 @@
-import type { Comment, Status } from '@margo/core';
+import { type Comment, oneLine, type Status } from '@margo/core';
 import { paint, type Style } from './paint.ts';
-import { oneLine } from './plainText.ts';
+import { plainText } from './plainText.ts';
 
 const EXCERPT_LENGTH = 100;
 
@@ -14,7 +14,7 @@ const STATUS_STYLES: Record<Status, Style> = {
 };
 
 function excerpt(body: string): string {
-  const characters = [...oneLine(body)];
+  const characters = [...oneLine(plainText(body))];
   return characters.length > EXCERPT_LENGTH
     ? `${characters.slice(0, EXCERPT_LENGTH - 1).join('')}…`
     : characters.join('');

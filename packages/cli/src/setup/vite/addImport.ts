@@ -1,6 +1,6 @@
 import type { File, Node } from '@babel/types';
+import { lineEndOf } from '@margo/core';
 import type MagicString from 'magic-string';
-import { lineEndOf } from '../lineEnds.ts';
 import { lineStartAt } from './appendItem.ts';
 import { endOf, isNamed, startOf, walk } from './syntax.ts';
 

@@ -1,6 +1,6 @@
 import type { ArrayExpression, ObjectExpression } from '@babel/types';
+import { lineEndOf } from '@margo/core';
 import type MagicString from 'magic-string';
-import { lineEndOf } from '../lineEnds.ts';
 import { Unsure } from '../Unsure.ts';
 import { endOf, startOf } from './syntax.ts';
 

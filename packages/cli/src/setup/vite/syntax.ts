@@ -1,5 +1,6 @@
 import { type ParserPlugin, parse } from '@babel/parser';
 import type { File, Node } from '@babel/types';
+import { messageOf } from '@margo/core';
 import { Unsure } from '../Unsure.ts';
 
 export function parseConfig(source: string, fileName: string): File {
@@ -14,7 +15,7 @@ export function parseConfig(source: string, fileName: string): File {
       attachComment: false,
     });
   } catch (error) {
-    throw new Unsure(`it could not be parsed: ${error instanceof Error ? error.message : error}`);
+    throw new Unsure(`it could not be parsed: ${messageOf(error)}`);
   }
 }
 

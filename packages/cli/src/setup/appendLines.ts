@@ -1,6 +1,4 @@
-export function lineEndOf(text: string): string {
-  return /\r\n|\n|\r/.exec(text)?.[0] ?? '\n';
-}
+import { lineEndOf } from '@margo/core';
 
 /** Adds lines at the end, with the text's own line ends. */
 export function appendLines(text: string, lines: string[]): string {
