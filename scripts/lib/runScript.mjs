@@ -1,5 +1,18 @@
 import { constants } from 'node:os';
 
+const PARENT_CHECK_INTERVAL_MS = 250;
+
+/**
+ * npm passes a signal to the shell that it ran the script in, and some shells die without passing it on.
+ * @param {AbortController} stop
+ * @returns {void}
+ */
+function stopWithNpm(stop) {
+  if (!process.env.npm_lifecycle_event) return;
+  const parent = process.ppid;
+  setInterval(() => process.ppid !== parent && stop.abort(), PARENT_CHECK_INTERVAL_MS).unref();
+}
+
 /**
  * Runs a script's body. A signal to stop aborts it, so that it can clean up; a failure prints its message.
  * @param {(signal: AbortSignal) => Promise<void>} body
@@ -15,6 +28,7 @@ export async function runScript(body) {
       stop.abort();
     });
   }
+  stopWithNpm(stop);
   try {
     await body(stop.signal);
   } catch (error) {
