@@ -6,6 +6,7 @@ import { addCommonOptions } from './commandContext.ts';
 import { addInit } from './commands/init.ts';
 import { addInstallSkill } from './commands/installSkill.ts';
 import { addList } from './commands/list.ts';
+import { addPolicy } from './commands/policy.ts';
 import { addReopen } from './commands/reopen.ts';
 import { addReply } from './commands/reply.ts';
 import { addResolve } from './commands/resolve.ts';
@@ -13,7 +14,17 @@ import { addShow } from './commands/show.ts';
 import { addSync } from './commands/sync.ts';
 import { withExamples } from './withExamples.ts';
 
-const COMMANDS = [addInit, addInstallSkill, addList, addShow, addReply, addResolve, addReopen, addSync];
+const COMMANDS = [
+  addInit,
+  addInstallSkill,
+  addList,
+  addShow,
+  addReply,
+  addResolve,
+  addReopen,
+  addSync,
+  addPolicy,
+];
 
 function packageVersion(): string {
   return JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8')).version;

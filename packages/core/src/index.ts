@@ -5,6 +5,7 @@ export { packageRoot } from './packageRoot.ts';
 export * from './shared/index.ts';
 export { writeFileAtomic } from './store/files.ts';
 export { GITATTRIBUTES } from './sync/mergeDriver.ts';
+export type { PolicyName, PolicySwitch } from './sync/switchPolicy.ts';
 export { type DecodedText, decodeText, encodeText, type TextFormat } from './text/encoding.ts';
 export { lineEndOf, oneLine, withLineEnd } from './text/lines.ts';
 export { DEFAULT_MARGO_DIR, findAppRoot, nearestAppRoot } from './workspace/findAppRoot.ts';

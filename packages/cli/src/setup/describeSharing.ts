@@ -1,8 +1,10 @@
-import type { Config, GitState } from '@margo/core';
+import type { Config, GitState, PolicySwitch } from '@margo/core';
 
 export interface Sharing {
   /** The app's `.margo`, as the user should read it. */
   margoPath: string;
+  /** Present if this run changed the policy. */
+  switched?: PolicySwitch;
   git: Config['git'];
   state: GitState;
   destination: { remote: string; branch: string } | null;
@@ -10,13 +12,15 @@ export interface Sharing {
 
 function describePush({ git, state, destination }: Sharing): string {
   if (state.sync.reason === 'no-remote') return 'There is no remote, so nothing is pushed until you add one.';
+  const isDedicated = git.branchPolicy === 'dedicated';
+  if (!destination && isDedicated) return state.sync.detail ?? 'It is unclear which remote to push to.';
   if (!destination) {
     const checkout = state.branch ? `Branch ${state.branch}` : 'This checkout';
     return `${checkout} has no upstream of the same name, so nothing is pushed until you push a branch yourself.`;
   }
   const place = `${destination.remote}/${destination.branch}`;
   return git.autoCommit && git.autoPush
-    ? `It pushes them to ${place} in the background; on another branch, to that branch's upstream.`
+    ? `It pushes them to ${place} in the background${isDedicated ? '' : "; on another branch, to that branch's upstream"}.`
     : `It pushes them to ${place} only when you run \`margo sync --send\`.`;
 }
 
@@ -34,7 +38,7 @@ export function describeSharing(sharing: Sharing): string[] {
   const data = `comments and decisions (${margoPath}/comments/, ${margoPath}/decisions.md)`;
   return [
     git.autoCommit
-      ? `margo commits ${data} on the branch you are on.`
+      ? `margo commits ${data} on ${git.branchPolicy === 'dedicated' ? `the branch ${git.branch}` : 'the branch you are on'}.`
       : `git.autoCommit is off: margo commits ${data} only when you run \`margo sync --send\`.`,
     describePush(sharing),
     'It never commits or pushes your code, your staged files or your unpushed commits.',

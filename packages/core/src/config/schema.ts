@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { ROLES } from '../shared/vocabulary.ts';
 
+const BRANCH_NAME = /^(?!HEAD$)\w[\w-]*([./]\w[\w-]*)*(?<!\.lock)$/;
+
 function flag(fallback: boolean, description: string): v.OptionalSchema<v.GenericSchema<boolean>, boolean> {
   return v.optional(v.pipe(v.boolean('use true or false'), v.description(description)), fallback);
 }
@@ -33,7 +35,19 @@ export const configSchema = v.looseObject({
         v.picklist(['current', 'dedicated', 'main-only'], 'use "current" or "dedicated"'),
         'current',
       ),
-      branch: v.optional(v.string(), 'margo/comments'),
+      previousPolicy: v.optional(
+        v.pipe(
+          v.string(),
+          v.description('Set by `margo policy`, so that other clones carry their comments over too.'),
+        ),
+      ),
+      branch: v.optional(
+        v.pipe(
+          v.string(),
+          v.regex(BRANCH_NAME, 'use letters, digits, "-", "_" and "/", as in margo/comments'),
+        ),
+        'margo/comments',
+      ),
       remotePollIntervalMs: v.optional(v.pipe(v.number(), v.minValue(0)), 30_000),
       pullCode: flag(true, 'A clean clone with no work of its own follows its upstream.'),
     }),

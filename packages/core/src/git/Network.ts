@@ -22,7 +22,7 @@ export class NetworkError extends Error {
 const LOGIN_FAILED =
   /authentication failed|could not read (username|password)|permission (to .* )?denied|access denied|error: 40[13]|host key verification failed/i;
 const LOST_RACE =
-  /\[rejected\]|cannot lock ref|failed to (lock|update ref)|incorrect old value|reference already exists/i;
+  /\[rejected\]|cannot lock ref|failed to (lock|update ref)|incorrect old value|reference already exists|is at .* but expected/i;
 const PROTECTED = /protect|hook declined|not allowed|pull request|merge request|rule violation/i;
 
 function toError({ stdout, stderr }: GitResult): NetworkError {
@@ -63,15 +63,22 @@ export class Network {
     if (result.code !== 0) throw toError(result);
   }
 
-  /** Gives the upstream's tip. No ref of the user's moves, and FETCH_HEAD stays as it is. */
-  async fetch({ remote, branch, fetchedRef }: Upstream): Promise<string | null> {
+  /**
+   * Gives the upstream's tip, and gets branches of the same remote `alongside` it in the same call.
+   * No ref of the user's moves, and FETCH_HEAD stays as it is.
+   */
+  async fetch(upstream: Upstream, alongside: Upstream[] = []): Promise<string | null> {
     const quietly = ['--quiet', '--no-tags', '--no-prune', '--no-recurse-submodules', '--no-auto-gc'];
-    const refspec = `+refs/heads/${branch}:${fetchedRef}`;
+    const refspecs = [upstream, ...alongside].map(({ branch, fetchedRef, mayCreate }) => {
+      // Unlike a name, a pattern may match nothing.
+      const pattern = mayCreate ? '*' : '';
+      return `+refs/heads/${branch}${pattern}:${fetchedRef}${pattern}`;
+    });
     await this.#call(
-      ['fetch', '--refmap=', '--no-write-fetch-head', ...quietly, '--', remote, refspec],
+      ['fetch', '--refmap=', '--no-write-fetch-head', ...quietly, '--', upstream.remote, ...refspecs],
       ['fetch.writeCommitGraph=false'],
     );
-    return (await resolveAll(this.#repo, [fetchedRef]))[0] ?? null;
+    return (await resolveAll(this.#repo, [upstream.fetchedRef]))[0] ?? null;
   }
 
   /** Never forced. It goes through a copy of the remote that has no refspecs, so `origin/*` does not move. */

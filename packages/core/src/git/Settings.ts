@@ -26,8 +26,14 @@ export class Settings {
     return /^(true|yes|on|[1-9]\d*)$/i.test(this.get(key) ?? '');
   }
 
+  /** Each `name` for which `<section>.<name>.<key>` is set. */
+  subsections(section: string, key: string): string[] {
+    const pattern = new RegExp(`^${section}\\.(.+)\\.${key}$`);
+    return [...this.#values.keys()].flatMap((name) => pattern.exec(name)?.[1] ?? []);
+  }
+
   remotes(): string[] {
-    return [...this.#values.keys()].flatMap((key) => /^remote\.(.+)\.url$/.exec(key)?.[1] ?? []);
+    return this.subsections('remote', 'url');
   }
 }
 

@@ -35,3 +35,21 @@ export async function readNames(
   );
   return new Map(names.flatMap((name, index) => (blobs[index] ? [[name, blobs[index]]] : [])));
 }
+
+/** The blob of each plain file in a commit's margo folder, by name. */
+export async function listNames(repo: Repository, commit: string | null): Promise<Map<string, string>> {
+  const output = commit ? await repo.text(['ls-tree', '-r', '-z', commit, '--', repo.prefix]) : '';
+  const blobs = new Map<string, string>();
+  for (const record of output.split('\0')) {
+    const [, blob, path = ''] = /^100\d+ blob (\w+)\t(.*)$/s.exec(record) ?? [];
+    const name = repo.nameOf(path);
+    if (blob && name) blobs.set(name, blob);
+  }
+  return blobs;
+}
+
+/** The names in the margo folder that the index has. */
+export async function trackedNames(repo: Repository): Promise<Set<string>> {
+  const output = await repo.text(['ls-files', '-z', '--', repo.prefix]);
+  return new Set(output.split('\0').flatMap((path) => repo.nameOf(path) ?? []));
+}

@@ -8,6 +8,8 @@ export interface Upstream {
   fetchedRef: string;
   /** The user's own record of the branch, such as `refs/remotes/origin/main`. */
   trackingRef: string | null;
+  /** The dedicated branch is margo's to create. A code branch never is: that would publish code. */
+  mayCreate: boolean;
 }
 
 function trackingRefOf(settings: Settings, remote: string, branch: string): string | null {
@@ -24,7 +26,9 @@ function trackingRefOf(settings: Settings, remote: string, branch: string): stri
   return null;
 }
 
-export function upstreamOn(settings: Settings, remote: string, branch: string): Upstream {
+export type FoundUpstream = Upstream | 'no-upstream' | 'other-upstream';
+
+function upstreamOn(settings: Settings, remote: string, branch: string, mayCreate = false): Upstream {
   // One flat name, since `a` and `a/b` cannot both be refs and margo never prunes its own.
   const name = `${branch.replace(/\W+/g, '-').slice(0, 40)}-${shortHash(`${remote}\n${branch}`)}`;
   return {
@@ -32,11 +36,12 @@ export function upstreamOn(settings: Settings, remote: string, branch: string): 
     branch,
     fetchedRef: `refs/margo/fetched/${name}`,
     trackingRef: trackingRefOf(settings, remote, branch),
+    mayCreate,
   };
 }
 
 /** Only where pulling and pushing agree on one branch of the same name is it clear where comments go. */
-export function upstreamOf(settings: Settings, branch: string): Upstream | 'no-upstream' | 'other-upstream' {
+export function upstreamOf(settings: Settings, branch: string): FoundUpstream {
   const remote = settings.get(`branch.${branch}.remote`);
   const merge = settings.get(`branch.${branch}.merge`);
   if (!remote || !merge) return 'no-upstream';
@@ -45,4 +50,17 @@ export function upstreamOf(settings: Settings, branch: string): Upstream | 'no-u
   const agree =
     merge === `refs/heads/${branch}` && pushRemote === remote && settings.remotes().includes(remote);
   return agree ? upstreamOn(settings, remote, branch) : 'other-upstream';
+}
+
+/** The remote that is set for the branch, else the only one, else the one that all branches track. */
+export function dedicatedUpstreamOf(settings: Settings, branch: string): FoundUpstream {
+  const remotes = settings.remotes();
+  const tracked = settings
+    .subsections('branch', 'remote')
+    .map((name) => settings.get(`branch.${name}.remote`));
+  const choices = [[settings.get(`branch.${branch}.remote`)], remotes, tracked].map((names) =>
+    remotes.filter((remote) => names.includes(remote)),
+  );
+  const [remote] = choices.find((names) => names.length === 1) ?? [];
+  return remote ? upstreamOn(settings, remote, branch, true) : 'other-upstream';
 }

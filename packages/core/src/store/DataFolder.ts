@@ -34,6 +34,21 @@ export class DataFolder {
     return readFileIfPresent(this.#checkedPath(name));
   }
 
+  /** Undefined for a link or a folder, which is for the catalog to report and for others to leave alone. */
+  tryRead(name: string): Buffer | null | undefined {
+    try {
+      return this.read(name);
+    } catch (error) {
+      if (error instanceof MargoError) return undefined;
+      throw error;
+    }
+  }
+
+  hasBeenStill(name: string, milliseconds: number): boolean {
+    const changedAt = lstatSync(this.pathOf(name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    return Math.abs(Date.now() - changedAt) >= milliseconds;
+  }
+
   /** Every file in the comments folder, whether or not its name is an id. */
   commentFolderNames(): string[] {
     return listFolder(this.pathOf(COMMENTS_FOLDER)).map((file) => `${COMMENTS_FOLDER}/${file}`);
@@ -52,7 +67,7 @@ export class DataFolder {
     const ignoreFile = this.#checkedPath(`${name}/.gitignore`);
     if (!existsSync(ignoreFile)) {
       mkdirSync(dirname(ignoreFile), { recursive: true });
-      writeFileSync(ignoreFile, '*\n', { flag: 'w' });
+      writeFileSync(ignoreFile, '*\n');
     }
     return dirname(ignoreFile);
   }

@@ -2,7 +2,7 @@ import { mergeDecisions } from '../comment/decisions.ts';
 import { merge, sameText } from '../comment/merge.ts';
 import type { CommentFile } from '../comment/parse.ts';
 import { tryReadCommentFile } from '../comment/read.ts';
-import { stampEdits } from '../comment/stampEdits.ts';
+import { stampEdits, withoutReworded } from '../comment/stampEdits.ts';
 import { decodeText } from '../text/encoding.ts';
 import { kindOf } from './dataPaths.ts';
 
@@ -59,5 +59,11 @@ export function stampData(name: string, before: Buffer | null, edited: Buffer, n
 export function withSaved(name: string, current: Buffer | null, saved: Buffer, now = 0): Buffer | null {
   if (!current) return saved;
   if (sameData(name, current, saved)) return current;
-  return mergeData(name, null, stampData(name, saved, current, now), saved);
+  const [savedFile, file] =
+    kindOf(name) === 'comment' ? [tryReadCommentFile(saved), tryReadCommentFile(current)] : [];
+  if (!savedFile || !file) return mergeData(name, null, current, saved);
+  return bytesOf(merge(null, stampEdits(savedFile, file, now), withoutReworded(savedFile, file)), [
+    [file, current],
+    [savedFile, saved],
+  ]);
 }

@@ -19,6 +19,8 @@ export class Clone {
   readonly networkLock: Lock;
   readonly commitLock: Lock;
   readonly writeLock: Lock;
+  /** Where the policy `dedicated` notes what it last put in this working tree's margo folder. */
+  readonly mirrorRecordFile: string;
   readonly #appState: string;
 
   constructor(repo: Repository, folder: DataFolder) {
@@ -26,6 +28,7 @@ export class Clone {
     this.repo = repo;
     this.folder = folder;
     this.#appState = join(state, 'apps', shortHash(repo.prefix));
+    this.mirrorRecordFile = join(repo.gitDir, 'margo', 'apps', shortHash(repo.prefix), 'mirror.json');
     this.network = new Network(repo);
     this.outbox = new Outbox(join(this.#appState, 'outbox'));
     this.ownCommits = new Journal(join(state, 'commits'));

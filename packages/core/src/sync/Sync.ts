@@ -1,25 +1,34 @@
+import type { Config } from '../config/schema.ts';
 import { NetworkError } from '../git/Network.ts';
-import { resolveAll } from '../git/objects.ts';
-import { upstreamOf } from '../git/upstream.ts';
 import { MargoError, messageOf } from '../MargoError.ts';
 import type { GitState } from '../shared/api.ts';
 import type { Catalog } from '../store/Catalog.ts';
+import { adopt } from './adopt.ts';
 import type { Clone } from './Clone.ts';
-import { commitOnBranch } from './commit.ts';
-import { advanceTrackingRef, type Followability, follow } from './follow.ts';
-import { inspect } from './inspect.ts';
+import { CurrentPolicy } from './current/CurrentPolicy.ts';
+import { DedicatedPolicy } from './dedicated/DedicatedPolicy.ts';
+import { followUpstream } from './follow.ts';
+import { type Inspection, inspect } from './inspect.ts';
 import { mirrorIncoming } from './mirrorIncoming.ts';
-import { areCommentsIgnored, obstacleToSending, standingObstacle } from './obstacles.ts';
-import { publish } from './publish.ts';
-import { nothingReceived, type Received, receive } from './receive.ts';
-import { type Environment, readLane, readSituation, type Situation } from './situation.ts';
-import { adopt, findStranded } from './strays.ts';
+import { obstacleToSending } from './obstacles.ts';
+import type { Policy } from './Policy.ts';
+import { type Received, receive } from './receive.ts';
+import { type Environment, readSituation, type Situation } from './situation.ts';
 import type { Obstacle } from './syncStatus.ts';
+
+export interface SyncHost {
+  catalog: Catalog;
+  /** As last read. */
+  config(): Config;
+  readEnvironment(): Promise<Environment>;
+}
 
 export interface RoundOptions {
   /** Commit and push even where `git.autoCommit` or `git.autoPush` is off. */
   send?: boolean;
 }
+
+type View = Pick<Inspection, 'situation' | 'received' | 'hasNewCode'>;
 
 function toObstacle(error: unknown): Obstacle {
   return { reason: error instanceof NetworkError ? error.reason : 'git-failed', detail: messageOf(error) };
@@ -28,17 +37,19 @@ function toObstacle(error: unknown): Obstacle {
 /** The steps of a round. Each is safe to run at any time, beside any other process. */
 export class Sync {
   readonly clone: Clone;
-  readonly #catalog: Catalog;
-  readonly #readEnvironment: () => Promise<Environment>;
+  readonly #host: SyncHost;
+  readonly #current: Policy;
+  readonly #dedicated: Policy;
   #commitFailure: Obstacle | null = null;
   #networkFailure: { branch: string | null; obstacle: Obstacle } | null = null;
-  #received: { key: string; value: Received } | undefined;
+  #received = new Map<string, Received>();
   #views: Promise<unknown> = Promise.resolve();
 
-  constructor(clone: Clone, catalog: Catalog, readEnvironment: () => Promise<Environment>) {
+  constructor(clone: Clone, host: SyncHost) {
     this.clone = clone;
-    this.#catalog = catalog;
-    this.#readEnvironment = readEnvironment;
+    this.#host = host;
+    this.#current = new CurrentPolicy(clone);
+    this.#dedicated = new DedicatedPolicy(clone, () => host.config().git.branch);
   }
 
   /** Why the last try failed, if it did. */
@@ -46,21 +57,26 @@ export class Sync {
     return this.#networkFailure?.obstacle ?? this.#commitFailure;
   }
 
+  #policy({ branchPolicy }: Config['git'] = this.#host.config().git): Policy {
+    return branchPolicy === 'dedicated' ? this.#dedicated : this.#current;
+  }
+
   async situation({ send }: RoundOptions = {}): Promise<Situation> {
-    const situation = await readSituation(this.clone.repo, await this.#readEnvironment());
-    if (this.#networkFailure?.branch !== situation.branch) this.#networkFailure = null;
+    const situation = await readSituation(this.clone.repo, await this.#host.readEnvironment());
+    if (this.#networkFailure?.branch !== (situation.dedicated ?? situation).branch)
+      this.#networkFailure = null;
     if (!send || situation.configProblem) return situation;
     return { ...situation, policy: { ...situation.policy, autoCommit: true, autoPush: true } };
   }
 
   /** Records a save in the outbox and in its file, or in neither. Call it under the write lock. */
   async save(name: string, content: Buffer, isNew: boolean): Promise<void> {
-    const { repo, outbox, folder } = this.clone;
-    const { branch, operation } = await repo.position();
-    const commit = branch === null ? ((await resolveAll(repo, ['HEAD']))[0] ?? undefined) : undefined;
-    // A changed file would stop `rebase --continue`, so it waits in the outbox. A new file stops nothing.
-    const staging = [outbox.stage({ branch, commit, name, content })];
-    if (isNew || !operation) staging.push(folder.stage(name, content));
+    const { outbox, folder } = this.clone;
+    const { writesFile, ...place } = await this.#policy().placeFor(name, isNew);
+    const staging = [
+      outbox.stage({ ...place, name, content }),
+      ...(writesFile ? [folder.stage(name, content)] : []),
+    ];
     const results = await Promise.allSettled(staging);
     const staged = results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
     const failed = results.find((result) => result.status === 'rejected');
@@ -68,20 +84,17 @@ export class Sync {
     if (failed) throw failed.reason;
   }
 
-  /** What was last saved to a file on this branch and has not reached the team. */
-  async saved(name: string): Promise<Buffer | null> {
-    return this.clone.outbox.get((await this.clone.repo.position()).branch, name)?.content ?? null;
+  /** What was last saved to a file here and has not reached the team. */
+  async saved(name: string): Promise<Buffer | undefined> {
+    return this.clone.outbox.get((await this.#policy().placeFor(name, false)).branch, name)?.content;
   }
 
   /** Commits what is saved or was edited directly. True if there is more to do shortly. */
   async commit(settleMs: number, options?: RoundOptions): Promise<boolean> {
     try {
       const again = await this.clone.commitLock.run(async () => {
-        const [situation, ignored] = await Promise.all([
-          this.situation(options),
-          areCommentsIgnored(this.clone.repo),
-        ]);
-        return situation.policy.autoCommit && !ignored && commitOnBranch(this.clone, situation, settleMs);
+        const situation = await this.situation(options);
+        return this.#policy(situation.policy).commit(situation, settleMs);
       });
       this.#commitFailure = null;
       return again;
@@ -93,63 +106,23 @@ export class Sync {
 
   /** Fetches, publishes and follows. */
   async exchange(options?: RoundOptions): Promise<void> {
-    const { branch } = await this.clone.repo.position();
+    const { branch } = await this.#policy().placeFor('', false);
     try {
-      await this.clone.networkLock.run(() => this.#exchange(options));
+      await this.clone.networkLock.run(async () => {
+        const situation = await this.situation(options);
+        const mayPush = !(await obstacleToSending(this.clone.repo, situation));
+        await this.#policy(situation.policy).exchange(situation, mayPush);
+      });
       this.#networkFailure = null;
     } catch (error) {
       this.#networkFailure = { branch, obstacle: toObstacle(error) };
     }
   }
 
-  async #exchange(options?: RoundOptions): Promise<void> {
-    const { clone } = this;
-    const situation = await this.situation(options);
-    const { lane, policy } = situation;
-    const mayPush = !situation.operation && !(await obstacleToSending(clone.repo, situation));
-    try {
-      if (!lane?.upstream) return;
-      await publish(clone, situation, lane, lane.upstream, mayPush && !standingObstacle(situation));
-      const allowed: Followability[] = policy.pullCode ? ['comments-only', 'clean'] : ['comments-only'];
-      await this.#follow(policy.pullBeforePush && !situation.configProblem ? allowed : []);
-    } finally {
-      if (mayPush) await this.#publishOtherBranches(situation);
-    }
-  }
-
-  /** A comment goes to the branch that it was made on, even after a switch. */
-  async #publishOtherBranches(situation: Situation): Promise<void> {
-    const { repo, outbox } = this.clone;
-    for (const branch of new Set(outbox.all().map((entry) => entry.branch))) {
-      const upstream =
-        branch !== null && branch !== situation.branch && upstreamOf(situation.settings, branch);
-      if (!upstream || typeof upstream === 'string') continue;
-      try {
-        const lane = await readLane(repo, branch, upstream);
-        const upstreamTip = await publish(this.clone, situation, lane, upstream, true);
-        await advanceTrackingRef(repo, { ...lane, upstreamTip });
-      } catch (error) {
-        // It stays listed as waiting elsewhere, and says why when the user is back on that branch.
-        if (!(error instanceof NetworkError)) throw error;
-      }
-    }
-  }
-
-  #follow(allowed: Followability[]): Promise<boolean> {
-    return this.clone.commitLock.run(async () => {
-      const { lane, operation } = await this.situation();
-      if (!lane || operation) return false;
-      const moved = allowed.length > 0 && (await follow(this.clone, lane, allowed));
-      await advanceTrackingRef(this.clone.repo, moved ? { ...lane, tip: lane.upstreamTip } : lane);
-      return moved;
-    });
-  }
-
   /** Gets the upstream's code because a person asked. */
   async getNewerVersion(): Promise<void> {
-    if (await this.#follow(['comments-only', 'clean', 'on-request'])) return;
-    const { lane } = await this.situation();
-    if (lane?.tip && lane.tip === lane.upstreamTip) return;
+    if (await followUpstream(this.clone, await this.situation(), ['comments-only', 'clean', 'on-request']))
+      return;
     throw new MargoError(
       'conflict',
       'This copy holds work of its own, so margo leaves it as it is. Get the newer version with git pull.',
@@ -158,8 +131,8 @@ export class Sync {
 
   /** Moves every unsent change from other branches to this one. */
   async adoptAll(): Promise<void> {
-    const { branch, operation } = await this.clone.repo.position();
-    if (branch === null || operation) {
+    const { branch } = await this.#policy().placeFor('', false);
+    if (branch === null) {
       throw new MargoError('conflict', 'Check out the branch that should get the comments, then try again.');
     }
     await adopt(
@@ -169,35 +142,38 @@ export class Sync {
     );
   }
 
+  async #readView(): Promise<View> {
+    const situation = await this.situation();
+    const { head, lane, dedicated } = situation;
+    const known = this.#received;
+    this.#received = new Map();
+    const receiveOnce = async (tip: string | null, upstreamTip: string | null): Promise<Received> => {
+      const key = `${tip} ${upstreamTip}`;
+      const received = known.get(key) ?? (await receive(this.clone.repo, tip, upstreamTip));
+      this.#received.set(key, received);
+      return received;
+    };
+    const code = await receiveOnce(head, lane?.upstreamTip ?? null);
+    const received = dedicated ? await receiveOnce(dedicated.tip, dedicated.upstreamTip) : code;
+    const { entries, unmirrored } = await this.#policy(situation.policy).layers(situation);
+    const saved = new Map(entries.map(({ name, content }) => [name, content]));
+    this.#host.catalog.setLayers(saved, new Map([...unmirrored, ...received.incoming]));
+    return { situation, received, hasNewCode: code.hasNewCode };
+  }
+
   /** Gives the catalog what is not in the working tree: the outbox and the upstream's comments. */
-  updateView(): Promise<{ situation: Situation; received: Received }> {
+  updateView(): Promise<View> {
     // One at a time, or a slow look at an older state could overwrite a newer one.
-    const view = this.#views.then(async () => {
-      const situation = await this.situation();
-      const { branch, head, lane } = situation;
-      const key = `${head} ${lane?.upstreamTip}`;
-      if (this.#received?.key !== key) {
-        const value = lane?.upstreamTip
-          ? await receive(this.clone.repo, head, lane.upstreamTip)
-          : nothingReceived();
-        this.#received = { key, value };
-      }
-      const received = this.#received.value;
-      const entries = [...(await findStranded(this.clone, branch)), ...this.clone.outbox.of(branch)];
-      this.#catalog.setLayers(
-        new Map(entries.map(({ name, content }) => [name, content])),
-        received.incoming,
-      );
-      return { situation, received };
-    });
+    const view = this.#views.then(() => this.#readView());
     this.#views = view.catch(() => {});
     return view;
   }
 
   async inspect(): Promise<GitState> {
-    const { situation, received } = await this.updateView();
-    await mirrorIncoming(this.clone.folder, received.incoming);
-    const [conflicted, unreadable] = [this.#catalog.conflictedNames(), this.#catalog.unreadableNames()];
-    return inspect(this.clone, { situation, received, failure: this.failure, conflicted, unreadable });
+    const view = await this.updateView();
+    const { catalog } = this.#host;
+    await mirrorIncoming(this.clone.folder, view.received.incoming);
+    const [conflicted, unreadable] = [catalog.conflictedNames(), catalog.unreadableNames()];
+    return inspect(this.clone, { ...view, failure: this.failure, conflicted, unreadable });
   }
 }

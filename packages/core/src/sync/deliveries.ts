@@ -1,9 +1,9 @@
 import { changesBetween, deletionsBetween, isAncestor, mergeBase } from '../git/history.ts';
 import { readBlobs } from '../git/objects.ts';
 import { holds } from '../store/incoming.ts';
+import { addToOutbox } from './adopt.ts';
 import type { Clone } from './Clone.ts';
 import type { Entry } from './Outbox.ts';
-import { addToOutbox } from './strays.ts';
 
 /** Notes that `upstreamTip` holds these files, and only then lets go of their entries. */
 export async function recordDelivery(

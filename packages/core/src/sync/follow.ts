@@ -1,33 +1,20 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
+import { CONFIG_FILE } from '../config/loadConfig.ts';
+import { isMessageBeingEdited } from '../git/commitEditor.ts';
 import { type Change, changesBetween, commitsBetween, isAncestor, mergeBase } from '../git/history.ts';
 import { moveHead } from '../git/moveHead.ts';
-import { readBlobs } from '../git/objects.ts';
 import type { Repository } from '../git/Repository.ts';
 import { GitError } from '../git/runGit.ts';
 import { treeStatus } from '../git/status.ts';
-import { mergeData } from '../store/mergeData.ts';
+import { upstreamOf } from '../git/upstream.ts';
 import type { Clone } from './Clone.ts';
-import { anyDataName, holdOnlyCommentData, isCommentData } from './commentData.ts';
-import { isMessageBeingEdited } from './commit.ts';
-import { onlyOwnCommitsBetween } from './ownCommits.ts';
-import type { Lane } from './situation.ts';
+import { anyDataName, holdOnlyCommentData, isCommentData, ownDataName } from './commentData.ts';
+import { type Lane, readLane, type Situation } from './situation.ts';
+import { isSuperseded } from './superseded.ts';
 
 /** How far a clone may be moved to its upstream's tip. */
 export type Followability = 'no' | 'comments-only' | 'clean' | 'on-request';
-
-/** Whether `holder` has all the comment data, of any app, that the local commits added since `base`. */
-async function isAllPublished(repo: Repository, base: string, tip: string, holder: string): Promise<boolean> {
-  const changes = await changesBetween(repo, base, tip);
-  const blobs = await readBlobs(
-    repo,
-    changes.flatMap(({ path, before, after }) => [before, after, `${holder}:${path}`]),
-  );
-  return changes.every(({ path }, index) => {
-    const [before = null, ours, theirs] = blobs.slice(index * 3, index * 3 + 3);
-    return ours && theirs && mergeData(anyDataName(repo, path) ?? '', before, theirs, ours) === theirs;
-  });
-}
 
 /** Git overwrites an ignored file, such as `.env`, without a word when the upstream starts to track its path. */
 function wouldOverwriteUntracked(repo: Repository, changes: Change[]): boolean {
@@ -63,26 +50,42 @@ async function wasMovedBack(
   return (await commitsBetween(repo, tip, upstreamTip)).some((commit) => visited.has(commit));
 }
 
-export async function checkFollow(clone: Clone, { branch, tip, upstreamTip }: Lane): Promise<Followability> {
-  const { repo } = clone;
+export async function checkFollow(clone: Clone, lane: Lane, dedicated: Lane | null): Promise<Followability> {
+  const { repo, outbox } = clone;
+  const { branch, tip, upstreamTip } = lane;
   if (!tip || !upstreamTip || tip === upstreamTip) return 'no';
   const base = await mergeBase(repo, tip, upstreamTip);
-  if (!base || !(await onlyOwnCommitsBetween(clone, upstreamTip, tip))) return 'no';
-  if (!(await isAllPublished(repo, base, tip, upstreamTip))) return 'no';
-
+  if (!base) return 'no';
   const changes = await changesBetween(repo, tip, upstreamTip);
-  if (wouldOverwriteUntracked(repo, changes)) return 'no';
+  // A new config may be the very cure for comments that cannot go out, and the outbox still has them.
+  const hasNewConfig = changes.some(({ path }) => path === repo.pathOf(CONFIG_FILE));
+  const holder = dedicated?.tip ?? upstreamTip;
+  if (!(await isSuperseded(clone, { base, tip, upstreamTip }, holder, hasNewConfig ? outbox.of(branch) : [])))
+    return 'no';
+
+  // Under the policy `dedicated`, the comment files are only a mirror.
+  if (
+    wouldOverwriteUntracked(
+      repo,
+      changes.filter(({ path }) => !(dedicated && ownDataName(repo, path))),
+    )
+  )
+    return 'no';
   if (changes.every((change) => isCommentData(repo, change))) return 'comments-only';
   const work = (await treeStatus(repo)).filter(({ path }) => !anyDataName(repo, path));
   if (work.some(({ code }) => code !== '??')) return 'no';
   return work.length > 0 || (await wasMovedBack(repo, branch, tip, upstreamTip)) ? 'on-request' : 'clean';
 }
 
-/** Moves the clone to its upstream's tip if it is one of the `allowed` cases. True if it moved. */
-export async function follow(clone: Clone, lane: Lane, allowed: Followability[]): Promise<boolean> {
+async function follow(
+  clone: Clone,
+  lane: Lane,
+  dedicated: Lane | null,
+  allowed: Followability[],
+): Promise<boolean> {
   const { branch, tip, upstreamTip } = lane;
-  if (!tip || !upstreamTip || isMessageBeingEdited(clone.repo)) return false;
-  if (!allowed.includes(await checkFollow(clone, lane))) return false;
+  if (!tip || !upstreamTip || allowed.length === 0 || isMessageBeingEdited(clone.repo)) return false;
+  if (!allowed.includes(await checkFollow(clone, lane, dedicated))) return false;
   const move = { branch, from: tip, to: upstreamTip, checkOut: true, reflog: 'margo: follow the upstream' };
   try {
     return await clone.writeLock.run(() => moveHead(clone.repo, move));
@@ -104,4 +107,27 @@ export async function advanceTrackingRef(
   if (isSeen || (await holdOnlyCommentData(repo, await commitsBetween(repo, trackingTip, upstreamTip)))) {
     await repo.run(['update-ref', '-m', 'margo: comments', upstream.trackingRef, upstreamTip, trackingTip]);
   }
+}
+
+function allowedBy({ policy, configProblem, dedicated }: Situation): Followability[] {
+  if (!policy.pullBeforePush || configProblem) return [];
+  if (policy.pullCode) return ['comments-only', 'clean'];
+  return dedicated ? [] : ['comments-only'];
+}
+
+/** Moves the branch that is checked out to its upstream's tip, in the `allowed` cases. True if it is there. */
+export function followUpstream(
+  clone: Clone,
+  situation: Situation,
+  allowed = allowedBy(situation),
+): Promise<boolean> {
+  const { repo } = clone;
+  return clone.commitLock.run(async () => {
+    const { branch, operation } = await repo.position();
+    if (branch === null || operation) return false;
+    const lane = await readLane(repo, branch, upstreamOf(situation.settings, branch));
+    const tip = (await follow(clone, lane, situation.dedicated, allowed)) ? lane.upstreamTip : lane.tip;
+    await advanceTrackingRef(repo, { ...lane, tip });
+    return tip === lane.upstreamTip;
+  });
 }

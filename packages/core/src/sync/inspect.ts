@@ -16,6 +16,8 @@ import { describeSync, type Obstacle, type SyncFacts } from './syncStatus.ts';
 export interface Inspection {
   situation: Situation;
   received: Received;
+  /** Whether the checked-out branch's upstream has code that this clone lacks. */
+  hasNewCode: boolean;
   /** What went wrong the last time that margo tried. */
   failure: Obstacle | null;
   /** The names of the comments that hold rival edits. */
@@ -74,36 +76,37 @@ async function findObstacle(
 /** Tells how things stand, from what is on this machine. It changes nothing. */
 export async function inspect(clone: Clone, inspection: Inspection): Promise<GitState> {
   const { repo, outbox } = clone;
-  const { situation, received } = inspection;
-  const { branch, head, lane, operation } = situation;
+  const { situation, received, hasNewCode } = inspection;
+  const { branch, head, lane, dedicated, operation } = situation;
+  const home = dedicated ?? { branch, tip: head, upstreamTip: lane?.upstreamTip ?? null };
   const entries = outbox.all();
-  const own = entries.filter((entry) => entry.branch === branch);
+  const own = entries.filter((entry) => entry.branch === home.branch);
   const [status, defaultBranch, apart, outgoing] = await Promise.all([
     treeStatus(repo),
     findDefaultBranch(repo, situation),
     countApart(repo, situation),
-    lane?.upstreamTip
-      ? findOutgoing(repo, { tip: head, upstreamTip: lane.upstreamTip }, received, own)
-      : null,
+    home.upstreamTip || dedicated ? findOutgoing(repo, home, received, own) : null,
   ]);
   const stuck = outgoing?.stuck ?? [];
-  const edited = status.flatMap(({ path, code }) => (!code.includes('D') && ownDataName(repo, path)) || []);
+  const edited = (dedicated ? [] : status).flatMap(
+    ({ path, code }) => (!code.includes('D') && ownDataName(repo, path)) || [],
+  );
   const known = new Set(entries.map(({ name }) => name));
   const directEdits = edited.filter((name) => !known.has(name) && !inspection.unreadable.includes(name));
   const unsent = [...(outgoing?.changes ?? own).map(({ name }) => name), ...stuck, ...directEdits];
-  const canUpdate = received.hasNewCode && lane && !operation && (await checkFollow(clone, lane)) !== 'no';
+  const canUpdate = hasNewCode && lane && !operation && (await checkFollow(clone, lane, dedicated)) !== 'no';
   return {
     branch,
     defaultBranch,
     commit: head,
     dirty: status.some(({ path }) => !anyDataName(repo, path)),
     ...apart,
-    ...(received.hasNewCode && { newerVersion: { canUpdate: Boolean(canUpdate) } }),
+    ...(hasNewCode && { newerVersion: { canUpdate: Boolean(canUpdate) } }),
     sync: describeSync({
       obstacle: await findObstacle(clone, inspection, unsent.length > 0),
       unsent: [...new Set(unsent)],
       conflicted: [...inspection.conflicted, ...stuck],
-      elsewhere: countByBranch(entries.filter((entry) => entry.branch !== branch)),
+      elsewhere: countByBranch(entries.filter((entry) => entry.branch !== home.branch)),
     }),
   };
 }

@@ -17,18 +17,20 @@ const LONGEST_BACKOFF_MS = 1500;
 /** With `pullBeforePush` off, margo builds on nothing that the user has not pulled, but for its own commits. */
 export async function mustWaitForPull(
   clone: Clone,
-  { policy }: Situation,
+  { policy, dedicated }: Situation,
   tip: string | null,
-  upstreamTip: string,
+  upstreamTip: string | null,
 ): Promise<boolean> {
-  return !policy.pullBeforePush && !(await onlyOwnCommitsBetween(clone, tip, upstreamTip));
+  // Nobody pulls the dedicated branch by hand.
+  if (policy.pullBeforePush || dedicated || !upstreamTip) return false;
+  return !(await onlyOwnCommitsBetween(clone, tip, upstreamTip));
 }
 
 /** Whether the local tip is the upstream's plus this app's comments in margo's commits, and nothing else. */
 async function canPushTip(
   clone: Clone,
   tip: string,
-  upstreamTip: string,
+  upstreamTip: string | null,
   outgoing: Outgoing,
 ): Promise<boolean> {
   if (!outgoing.areCommitted) return false;
@@ -43,22 +45,23 @@ async function canPushTip(
 async function send(
   clone: Clone,
   situation: Situation,
-  lane: Lane & { upstream: Upstream; upstreamTip: string },
+  lane: Lane & { upstream: Upstream },
   mayPush: boolean,
-): Promise<string> {
+): Promise<string | null> {
   const { repo, outbox, network } = clone;
   const { branch, tip, upstream, upstreamTip } = lane;
   const entries = outbox.of(branch);
   const received = await receive(repo, tip, upstreamTip);
   const outgoing = await findOutgoing(repo, lane, received, entries);
   const { changes, delivered } = outgoing;
-  await recordDelivery(
-    clone,
-    branch,
-    upstreamTip,
-    delivered.map(({ name }) => name),
-    delivered,
-  );
+  if (upstreamTip)
+    await recordDelivery(
+      clone,
+      branch,
+      upstreamTip,
+      delivered.map(({ name }) => name),
+      delivered,
+    );
   const { me } = situation;
   if (
     changes.length === 0 ||
@@ -87,19 +90,26 @@ async function send(
   return commit;
 }
 
+export interface PublishOptions {
+  mayPush: boolean;
+  /** Other branches of the same remote to fetch in the same call. */
+  alongside?: Upstream[];
+}
+
 /** Fetches a branch's upstream and gives it the comment data that it lacks. Returns its tip. */
 export async function publish(
   clone: Clone,
   situation: Situation,
   lane: Lane,
-  upstream: Upstream,
-  mayPush: boolean,
+  { mayPush, alongside }: PublishOptions,
 ): Promise<string | null> {
+  const { upstream } = lane;
+  if (!upstream) return null;
   let previousTip = lane.upstreamTip;
   for (let tries = 1; ; tries++) {
-    const upstreamTip = await clone.network.fetch(upstream);
-    if (!upstreamTip) return null;
-    await rescueDropped(clone, lane.branch, previousTip, upstreamTip);
+    const upstreamTip = await clone.network.fetch(upstream, alongside);
+    if (upstreamTip) await rescueDropped(clone, lane.branch, previousTip, upstreamTip);
+    else if (!upstream.mayCreate) return null;
     try {
       return await send(clone, situation, { ...lane, upstream, upstreamTip }, mayPush);
     } catch (error) {

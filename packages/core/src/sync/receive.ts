@@ -12,15 +12,11 @@ export interface Received {
   hasNewCode: boolean;
 }
 
-export function nothingReceived(base: string | null = null): Received {
+function nothingReceived(base: string | null): Received {
   return { base, incoming: new Map(), hasNewCode: false };
 }
 
-export async function receiveSince(
-  repo: Repository,
-  base: string | null,
-  upstreamTip: string,
-): Promise<Received> {
+async function receiveSince(repo: Repository, base: string | null, upstreamTip: string): Promise<Received> {
   if (base === upstreamTip) return nothingReceived(base);
   const [changes, deletions] = await Promise.all([
     changesBetween(repo, base, upstreamTip),
@@ -45,6 +41,11 @@ export async function receiveSince(
   };
 }
 
-export async function receive(repo: Repository, tip: string | null, upstreamTip: string): Promise<Received> {
+export async function receive(
+  repo: Repository,
+  tip: string | null,
+  upstreamTip: string | null,
+): Promise<Received> {
+  if (!upstreamTip) return nothingReceived(null);
   return receiveSince(repo, tip && (await mergeBase(repo, tip, upstreamTip)), upstreamTip);
 }

@@ -4,7 +4,7 @@ import { isAncestor } from '../git/history.ts';
 import { resolveAll } from '../git/objects.ts';
 import type { Position, Repository } from '../git/Repository.ts';
 import type { Settings } from '../git/Settings.ts';
-import { type Upstream, upstreamOf } from '../git/upstream.ts';
+import { dedicatedUpstreamOf, type FoundUpstream, type Upstream, upstreamOf } from '../git/upstream.ts';
 import type { Person } from '../shared/api.ts';
 
 /** A local branch, and where its comments go. */
@@ -34,13 +34,11 @@ export interface Situation extends Position {
   head: string | null;
   /** Null on a detached HEAD. */
   lane: Lane | null;
+  /** The branch for comments under the policy `dedicated`. */
+  dedicated: Lane | null;
 }
 
-export async function readLane(
-  repo: Repository,
-  branch: string,
-  found: ReturnType<typeof upstreamOf>,
-): Promise<Lane> {
+export async function readLane(repo: Repository, branch: string, found: FoundUpstream): Promise<Lane> {
   const upstream = typeof found === 'string' ? null : found;
   const refs = [`refs/heads/${branch}`, upstream?.fetchedRef, upstream?.trackingRef];
   const [tip = null, fetchedTip = null, trackingTip = null] = await resolveAll(
@@ -62,7 +60,13 @@ export async function readSituation(repo: Repository, environment: Environment):
   const { settings, me, config, problem } = environment;
   const position = await repo.position();
   const { branch, operation } = position;
-  const lane = branch === null ? null : await readLane(repo, branch, upstreamOf(settings, branch));
+  const policy = config.git;
+  const [lane, dedicated] = await Promise.all([
+    branch === null ? null : readLane(repo, branch, upstreamOf(settings, branch)),
+    policy.branchPolicy === 'dedicated'
+      ? readLane(repo, policy.branch, dedicatedUpstreamOf(settings, policy.branch))
+      : null,
+  ]);
   const head = lane && !operation ? lane.tip : ((await resolveAll(repo, ['HEAD']))[0] ?? null);
-  return { ...position, settings, me, policy: config.git, configProblem: problem, head, lane };
+  return { ...position, settings, me, policy, configProblem: problem, head, lane, dedicated };
 }

@@ -1,22 +1,17 @@
 import { Repository } from '../git/Repository.ts';
 import type { GitState, ServerEvent } from '../shared/api.ts';
-import type { Catalog } from '../store/Catalog.ts';
 import type { DataFolder } from '../store/DataFolder.ts';
 import { commentIdOf } from '../store/dataPaths.ts';
 import { Clone } from '../sync/Clone.ts';
 import { registerMergeDriver } from '../sync/mergeDriver.ts';
 import { Scheduler } from '../sync/Scheduler.ts';
-import { type RoundOptions, Sync } from '../sync/Sync.ts';
-import type { Environment } from '../sync/situation.ts';
+import { type RoundOptions, Sync, type SyncHost } from '../sync/Sync.ts';
 import { describeSync } from '../sync/syncStatus.ts';
 import type { Watcher } from './watch.ts';
 
-export interface GitLinkHost {
+export interface GitLinkHost extends SyncHost {
   appRoot: string;
   folder: DataFolder;
-  catalog: Catalog;
-  readEnvironment(): Promise<Environment>;
-  pollIntervalMs(): number;
   emit(event: ServerEvent): void;
 }
 
@@ -50,10 +45,10 @@ export class GitLink {
 
   async attach(): Promise<Sync | null> {
     if (this.sync) return this.sync;
-    const { appRoot, folder, catalog, readEnvironment } = this.#host;
+    const { appRoot, folder } = this.#host;
     const repo = await Repository.discover(appRoot, folder.root);
     if (repo && !this.sync) {
-      this.sync = new Sync(new Clone(repo, folder), catalog, readEnvironment);
+      this.sync = new Sync(new Clone(repo, folder), this.#host);
       if (this.#isLive) await this.start();
     }
     return this.sync;
@@ -70,7 +65,7 @@ export class GitLink {
     if (!this.#isLive || this.#background) return;
     const scheduler = new Scheduler({
       sync,
-      pollIntervalMs: this.#host.pollIntervalMs,
+      pollIntervalMs: () => this.#host.config().git.remotePollIntervalMs,
       report: () => this.report(),
     });
     const watcher = watchClone(sync.clone, () => scheduler.changed());
@@ -124,8 +119,13 @@ export class GitLink {
   }
 
   async round(options?: RoundOptions): Promise<void> {
+    const policy = (): string => this.#host.config().git.branchPolicy;
     await this.commit(options);
+    const policyBefore = policy();
     await this.sync?.exchange(options);
+    // Following the upstream may have brought another policy.
+    await this.#host.readEnvironment();
+    if (policy() !== policyBefore) return this.round(options);
     this.scheduler?.afterExchange();
   }
 

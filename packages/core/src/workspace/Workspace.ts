@@ -32,6 +32,7 @@ import { DataFolder } from '../store/DataFolder.ts';
 import { commentName, DECISIONS_NAME } from '../store/dataPaths.ts';
 import type { RoundOptions } from '../sync/Sync.ts';
 import type { Environment } from '../sync/situation.ts';
+import { type PolicyName, type PolicySwitch, switchPolicy } from '../sync/switchPolicy.ts';
 import { decodeText } from '../text/encoding.ts';
 import { shortHash } from '../text/hash.ts';
 import { oneLine } from '../text/lines.ts';
@@ -96,7 +97,7 @@ export class Workspace {
       folder,
       catalog: this.#catalog,
       readEnvironment: () => this.#readEnvironment(),
-      pollIntervalMs: () => this.config.git.remotePollIntervalMs,
+      config: () => this.config,
       emit,
     });
     this.#writer = new Writer(folder, this.#catalog, this.#git);
@@ -329,7 +330,8 @@ export class Workspace {
 
   /** Where comments from here are pushed, if that is clear. */
   async destination(): Promise<{ remote: string; branch: string } | null> {
-    const upstream = (await this.#git.sync?.situation())?.lane?.upstream;
+    const situation = await this.#git.sync?.situation();
+    const upstream = (situation?.dedicated ?? situation?.lane)?.upstream;
     return upstream ? { remote: upstream.remote, branch: upstream.branch } : null;
   }
 
@@ -349,6 +351,16 @@ export class Workspace {
     await this.#git.round(options);
     await this.#index();
     return this.gitState();
+  }
+
+  /** Changes where comments are kept, and carries every one over. It uses no network. */
+  async switchPolicy(policy: PolicyName): Promise<PolicySwitch> {
+    const sync = await this.#git.attach();
+    if (!sync)
+      throw new MargoError('conflict', 'This folder is not in a git repository. Run git init first.');
+    const result = await switchPolicy(sync, policy);
+    await this.#index();
+    return result;
   }
 
   /** Moves a clone that has no work of its own to its upstream's code. */

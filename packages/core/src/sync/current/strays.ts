@@ -1,9 +1,9 @@
-import { isAncestor } from '../git/history.ts';
-import { readNames, resolveAll } from '../git/objects.ts';
-import { holds } from '../store/incoming.ts';
-import { withSaved } from '../store/mergeData.ts';
-import type { Clone } from './Clone.ts';
-import type { Entry } from './Outbox.ts';
+import { isAncestor } from '../../git/history.ts';
+import { readNames, resolveAll } from '../../git/objects.ts';
+import { holds } from '../../store/incoming.ts';
+import { adopt } from '../adopt.ts';
+import type { Clone } from '../Clone.ts';
+import type { Entry } from '../Outbox.ts';
 
 /** The entries that have no branch to go to: theirs is gone, or they were saved on a detached HEAD. */
 export async function findStranded({ repo, outbox }: Clone, current: string | null): Promise<Entry[]> {
@@ -17,26 +17,6 @@ export async function findStranded({ repo, outbox }: Clone, current: string | nu
         )
       : [];
   return others.filter(({ branch }) => branch === null || !tips[branches.indexOf(branch)]);
-}
-
-/** Adds content to what the outbox holds for a branch. Call it under the write lock. */
-export async function addToOutbox(
-  { outbox }: Clone,
-  branch: string,
-  name: string,
-  content: Buffer,
-): Promise<void> {
-  const existing = outbox.get(branch, name)?.content ?? null;
-  await outbox.put({ branch, name, content: withSaved(name, existing, content) ?? content });
-}
-
-export function adopt(clone: Clone, branch: string, entries: Entry[]): Promise<void> {
-  return clone.writeLock.run(async () => {
-    for (const entry of entries) {
-      await addToOutbox(clone, branch, entry.name, entry.content);
-      await clone.outbox.remove(entry);
-    }
-  });
 }
 
 /**
@@ -56,6 +36,6 @@ export async function adoptWhatBelongs(clone: Clone, branch: string, tip: string
     const isHeld = content && holds(entry.name, content, entry.content);
     if (isHeld || (entry.commit && (await isAncestor(clone.repo, entry.commit, tip)))) belonging.push(entry);
   }
-  if (belonging.length > 0) await adopt(clone, branch, belonging);
+  await adopt(clone, branch, belonging);
   return stranded.filter((entry) => !belonging.includes(entry));
 }

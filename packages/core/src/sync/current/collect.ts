@@ -1,18 +1,17 @@
-import { statSync } from 'node:fs';
-import { isTombstone } from '../comment/parse.ts';
-import { tryReadCommentFile } from '../comment/read.ts';
-import { tombstoneOf } from '../comment/tombstone.ts';
-import { deletionsBetween } from '../git/history.ts';
-import { readBlobs, readNames } from '../git/objects.ts';
-import { isUnmerged, margoFolderStatus } from '../git/status.ts';
-import { MargoError } from '../MargoError.ts';
-import { COMMENTS_FOLDER, commentIdOf, kindOf } from '../store/dataPaths.ts';
-import { holds } from '../store/incoming.ts';
-import { isReadable, sameData, stampData, withSaved } from '../store/mergeData.ts';
-import type { Clone } from './Clone.ts';
-import { ownDataName } from './commentData.ts';
-import type { Entry } from './Outbox.ts';
-import type { FileChange } from './outgoing.ts';
+import { existsSync } from 'node:fs';
+import { isTombstone } from '../../comment/parse.ts';
+import { tryReadCommentFile } from '../../comment/read.ts';
+import { tombstoneOf } from '../../comment/tombstone.ts';
+import { deletionsBetween } from '../../git/history.ts';
+import { readBlobs, readNames } from '../../git/objects.ts';
+import { isUnmerged, margoFolderStatus } from '../../git/status.ts';
+import { COMMENTS_FOLDER, commentIdOf, kindOf } from '../../store/dataPaths.ts';
+import { holds } from '../../store/incoming.ts';
+import { isReadable, sameData, stampData, withSaved } from '../../store/mergeData.ts';
+import type { Clone } from '../Clone.ts';
+import { ownDataName } from '../commentData.ts';
+import type { Entry } from '../Outbox.ts';
+import type { FileChange } from '../outgoing.ts';
 import { adoptWhatBelongs } from './strays.ts';
 
 export interface CollectRequest {
@@ -61,7 +60,7 @@ class Collector {
     }
     const displaced = outbox
       .of(branch)
-      .filter(({ name, content }) => !sameData(name, this.#read(name) ?? null, content));
+      .filter(({ name, content }) => !sameData(name, this.#clone.folder.tryRead(name) ?? null, content));
     const names = [...new Set([...this.#codes.keys(), ...displaced.map(({ name }) => name)])].filter(
       (name) => !unmerged.includes(name),
     );
@@ -78,19 +77,8 @@ class Collector {
     return this.#result;
   }
 
-  /** Undefined for a link or a folder, which is left alone. */
-  #read(name: string): Buffer | null | undefined {
-    try {
-      return this.#clone.folder.read(name);
-    } catch (error) {
-      if (error instanceof MargoError) return undefined;
-      throw error;
-    }
-  }
-
   #isSettled(name: string): boolean {
-    const changedAt = statSync(this.#clone.folder.pathOf(name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    const settled = Math.abs(Date.now() - changedAt) >= this.#request.settleMs;
+    const settled = this.#clone.folder.hasBeenStill(name, this.#request.settleMs);
     this.#result.unsettled ||= !settled;
     return settled;
   }
@@ -98,7 +86,7 @@ class Collector {
   async #collect(name: string, foreign: Entry[]): Promise<void> {
     const { outbox, folder } = this.#clone;
     const { branch } = this.#request;
-    const onDisk = this.#read(name);
+    const onDisk = this.#clone.folder.tryRead(name);
     const entry = outbox.get(branch, name);
     const code = this.#codes.get(name);
     if (onDisk === undefined) return;
@@ -174,7 +162,7 @@ class Collector {
     const id = commentIdOf(name);
     const file = tryReadCommentFile(entry?.content ?? this.#committed.get(name) ?? null);
     const deletions = [...this.#codes.values()].filter((code) => code === ' D').length;
-    const folderRemains = statSync(this.#clone.folder.pathOf(COMMENTS_FOLDER), { throwIfNoEntry: false });
+    const folderRemains = existsSync(this.#clone.folder.pathOf(COMMENTS_FOLDER));
     if (!id || !file || isTombstone(file) || !folderRemains || deletions > MAX_DELETIONS) return null;
     return this.#isSettled(COMMENTS_FOLDER) ? Buffer.from(tombstoneOf(id, file, Date.now()).text) : null;
   }
