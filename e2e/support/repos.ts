@@ -3,33 +3,42 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
-const scratchFolders = [];
+export type Files = Record<string, string | Buffer>;
+
+export interface Team {
+  root: string;
+  remote: string;
+  founder: string;
+  clone(who: string, ...cloneArgs: string[]): string;
+}
+
+const scratchFolders: string[] = [];
 
 /** A new empty folder outside the checkout. Call `removeScratchFolders` when done. */
-export function scratchFolder() {
+export function scratchFolder(): string {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'margo-test-')));
   scratchFolders.push(folder);
   return folder;
 }
 
-export function removeScratchFolders() {
+export function removeScratchFolders(): void {
   for (const folder of scratchFolders.splice(0)) {
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 
-export function git(cwd, ...args) {
+export function git(cwd: string, ...args: string[]): string {
   return execFileSync('git', args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] }).trimEnd();
 }
 
-export function writeFiles(folder, files) {
+export function writeFiles(folder: string, files: Files): void {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
   }
 }
 
-export function commitFiles(folder, files, message = 'Change the app') {
+export function commitFiles(folder: string, files: Files, message = 'Change the app'): string {
   writeFiles(folder, files);
   git(folder, 'add', '--', ...Object.keys(files));
   git(folder, 'commit', '-m', message);
@@ -37,17 +46,17 @@ export function commitFiles(folder, files, message = 'Change the app') {
 }
 
 /** `pm` becomes `Sample pm <pm@example.test>`. */
-export function setIdentity(folder, who) {
+export function setIdentity(folder: string, who: string): void {
   git(folder, 'config', 'user.name', `Sample ${who}`);
   git(folder, 'config', 'user.email', `${who}@example.test`);
 }
 
 /** A bare remote whose `main` holds `files`, and a way to clone it as someone. */
-export function createTeam(files = { 'package.json': '{}\n', 'app.js': 'one\n' }) {
+export function createTeam(files: Files = { 'package.json': '{}\n', 'app.js': 'one\n' }): Team {
   const root = scratchFolder();
   const remote = join(root, 'remote.git');
   git(root, 'init', '--bare', remote);
-  const clone = (who, ...cloneArgs) => {
+  const clone = (who: string, ...cloneArgs: string[]): string => {
     git(root, 'clone', ...cloneArgs, remote, who);
     setIdentity(join(root, who), who);
     return join(root, who);
