@@ -1,4 +1,6 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, lstatSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { loadConfigFromFile } from 'vite';
 import { afterAll, expect, test } from 'vitest';
@@ -178,4 +180,14 @@ test('installs the skill in the home folder, from anywhere', () => {
   const [home, elsewhere] = [scratchFolder(), scratchFolder()];
   runMargo(elsewhere, ['install-skill', '--user'], { env: { HOME: home, USERPROFILE: home } });
   expect(read(home, '.claude/skills/margo/SKILL.md')).toContain('name: margo');
+});
+
+test("a team's Biome leaves the comments alone", () => {
+  const { founder } = createTeam({ 'package.json': '{}\n', 'biome.json': '{}\n' });
+  margo(founder, 'init');
+  const text = '---\ntarget:\n  url: /plans\n---\n\nToo tight.\n';
+  writeFiles(founder, { '.margo/comments/c-1.md': text });
+  const biome = createRequire(import.meta.url).resolve('@biomejs/biome/bin/biome');
+  execFileSync(process.execPath, [biome, 'check', '--write', '.'], { cwd: founder, stdio: 'pipe' });
+  expect(read(founder, '.margo/comments/c-1.md')).toBe(text);
 });

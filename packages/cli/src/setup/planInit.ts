@@ -11,6 +11,10 @@ import { planViteConfig } from './vite/planViteConfig.ts';
 
 const INSTALLED_PACKAGE = join('node_modules', 'margo-dev');
 
+const BIOME_SHIELD = `// Biome's markdown formatter flattens front matter, which would take the pins off the comments.
+{ "root": false, "formatter": { "enabled": false }, "linter": { "enabled": false } }
+`;
+
 /** Spells out the settings that decide what is pushed, since those are the ones a team will look for. */
 function starterConfig(name: string, schemaPath: string): string {
   const config = {
@@ -48,10 +52,12 @@ export async function planInit(appRoot: string): Promise<SetupPlan> {
   const installRoot = findFolderWith(appRoot, INSTALLED_PACKAGE);
   const schema = join(installRoot ?? appRoot, INSTALLED_PACKAGE, 'dist', 'config.schema.json');
   const config = starterConfig(manifest.name ?? basename(appRoot), portablePath(margoDir, schema));
+  const usesBiome = ['biome.json', 'biome.jsonc'].some((name) => findFolderWith(appRoot, name));
   return [
     await planFile(join(margoDir, 'config.json'), { fresh: config }),
     await planFile(guide, { fresh: await readAppGuide() }),
     await planFile(join(margoDir, '.gitattributes'), { fresh: GITATTRIBUTES, edit: addMissingAttributes }),
+    ...(usesBiome ? [await planFile(join(margoDir, 'biome.jsonc'), { fresh: BIOME_SHIELD })] : []),
     await planViteConfig(appRoot, manifest),
     await planFile(join(projectRoot, 'CLAUDE.md'), rootGuideRecipe(portablePath(projectRoot, guide))),
     ...(installRoot || dependsOn(manifest, 'margo-dev') ? [] : [installStep(appRoot)]),

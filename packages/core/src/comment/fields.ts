@@ -45,6 +45,13 @@ export function knownRole(written: string | undefined): Role | undefined {
 
 export function readFields(front: FrontMatter, text: string): Fields {
   const written = frontMatterData(front, text);
+  // Some formatters do this. Read as it stands, the comment would lose its pin, and that would be sent to the team.
+  if (written.target === null && 'url' in written) {
+    throw new FormatError(
+      lineOfKey(front, text, ['url']),
+      'the keys below target: have lost their indentation; restore it',
+    );
+  }
   const data = blamingLine(
     () => lineOfKey(front, text, []),
     () => respell(written, fieldsSchema),

@@ -118,6 +118,7 @@ describe('a file that cannot be read names the line and the cause', () => {
     ],
     ['impossible date', CLEAN.replace('2026-05-04T10:05', '2026-02-31T10:05'), /line 16: .*not a date/],
     ['a key in two spellings', CLEAN.replace('target:', 'Status: open\ntarget:'), /given twice/],
+    ['a flattened target', CLEAN.replace(/^ +/gm, ''), /line 8: .*indentation/],
     ['a list', '---\n- a\n---\n', /line 2: .*key: value/],
   ])('%s', (_name, content, message) => {
     expect(() => read(content)).toThrow(message);

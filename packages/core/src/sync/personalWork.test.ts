@@ -1,7 +1,10 @@
-import { chmodSync, existsSync, readFileSync } from 'node:fs';
+import { execFile } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { afterEach, expect, test } from 'vitest';
 import { commitFiles, createTeam, git, writeFiles } from '../../../../e2e/support/repos.ts';
+import { teammatePushes, writeScript } from '../../../../e2e/support/team.ts';
 import {
   cleanUp,
   comment,
@@ -20,13 +23,6 @@ async function devWith(prepare) {
   const dev = team.clone('dev');
   prepare(dev, team);
   return { ...team, dev, workspace: await openWorkspace(dev), before: personalState(dev) };
-}
-
-function teammatePushes({ founder }, files = { 'app.js': 'two\n' }) {
-  git(founder, 'pull', '--ff-only');
-  const commit = commitFiles(founder, files);
-  git(founder, 'push');
-  return commit;
 }
 
 test('a staged file and an uncommitted edit are neither published nor changed', async () => {
@@ -138,10 +134,7 @@ test("the app's hooks neither run nor stop a comment", async () => {
     'post-index-change',
   ];
   const { dev, workspace } = await devWith((clone) => {
-    for (const hook of hooks) {
-      writeFiles(clone, { [`.git/hooks/${hook}`]: '#!/bin/sh\ntouch hook-ran\nexit 1\n' });
-      chmodSync(join(clone, '.git/hooks', hook), 0o755);
-    }
+    for (const hook of hooks) writeScript(clone, `.git/hooks/${hook}`, 'touch hook-ran; exit 1');
   });
   await comment(workspace);
   expect(await workspace.sync()).toMatchObject({ ahead: 0, sync: { state: 'synced' } });
@@ -176,4 +169,26 @@ test("margo's own twin does not make a lease stale", async () => {
   await comment(workspace);
   await workspace.sync();
   expect(() => git(dev, 'push', '--force-with-lease')).not.toThrow();
+});
+
+test('a commit whose editor is open still succeeds, and the comment goes out meanwhile', async () => {
+  const { dev, root, remote, workspace } = await devWith((clone) => {
+    writeFiles(clone, { 'app.js': 'edited\n' });
+    git(clone, 'add', 'app.js');
+  });
+  const editor = writeScript(
+    root,
+    'editor',
+    'touch ../open; until [ -e ../done ]; do sleep 0.05; done; echo Mine >"$1"',
+  );
+  const committing = promisify(execFile)('git', ['-c', `core.editor=${editor}`, 'commit'], { cwd: dev });
+  await expect.poll(() => existsSync(join(root, 'open'))).toBe(true);
+  const id = await comment(workspace);
+  await workspace.sync();
+  writeFiles(root, { done: '' });
+  await committing;
+  expect(filesAt(remote)).toContain(commentPath(id));
+  await workspace.sync();
+  git(dev, 'pull', '--rebase');
+  expect(git(dev, 'status', '--porcelain')).toBe('');
 });

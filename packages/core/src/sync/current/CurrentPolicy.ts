@@ -56,10 +56,11 @@ export class CurrentPolicy implements Policy {
   async exchange(situation: Situation, mayPush: boolean): Promise<void> {
     const { lane, operation } = situation;
     try {
-      if (!lane?.upstream) return;
-      await publish(this.#clone, situation, lane, { mayPush: mayPush && !operation && lane.tip !== null });
-      await followUpstream(this.#clone, situation);
+      if (lane)
+        await publish(this.#clone, situation, lane, { mayPush: mayPush && !operation && lane.tip !== null });
     } finally {
+      // Even after a refused push, the fetch before it may have brought something.
+      if (lane?.upstream) await followUpstream(this.#clone, situation);
       if (mayPush && !operation) await this.#publishOtherBranches(situation);
     }
   }
