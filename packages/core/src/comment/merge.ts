@@ -91,11 +91,15 @@ function mergeContent(base: CommentFile | null, ours: CommentFile, theirs: Comme
   for (const field of REVISED_FIELDS) {
     const history = (side: CommentFile): History =>
       base ? historySince(base, side, field) : historyOf(side, field);
-    const ourHistory = history(ours);
-    const joined = joinHistories(ourHistory, history(theirs));
-    if (field === 'target' && joined.shown.revision !== ourHistory.shown.revision) {
+    const [ourHistory, theirHistory] = [history(ours), history(theirs)];
+    const joined = joinHistories(ourHistory, theirHistory);
+    if (field === 'target' && joined.shown.revision === theirHistory.shown.revision) {
+      // Two re-pins can arrive at one revision from different places.
+      const isOursToo = joined.shown.revision === ourHistory.shown.revision;
+      const theirsSortsLast =
+        canonicalJson(theirs.fields.previousTarget) > canonicalJson(ours.fields.previousTarget);
       take('target');
-      take('previousTarget');
+      if (!isOursToo || theirsSortsLast) take('previousTarget');
     }
     merged = withHistory(merged, field, joined);
   }

@@ -67,12 +67,21 @@ export function historySince(base: CommentFile, file: CommentFile, field: Revise
   return { ...history, shown, replaced: distinct([...history.replaced, revision, ...earlierName]) };
 }
 
+/** Two people who came to the same value in a different number of edits have nothing to choose between. */
+function isRepeatedLater(revision: string, known: string[]): boolean {
+  const valueHash = revision.slice(revision.indexOf('-'));
+  return known.some((other) => other.endsWith(valueHash) && generationOf(other) > generationOf(revision));
+}
+
 export function joinHistories(a: History, b: History): History {
-  const replaced = distinct([...a.replaced, ...b.replaced]);
+  const current = [...revisionsOf(a), ...revisionsOf(b)];
+  const known = [...current, ...a.replaced, ...b.replaced];
+  const repeated = current.filter((revision) => isRepeatedLater(revision, known));
+  const replaced = distinct([...a.replaced, ...b.replaced, ...repeated]);
   const all = [a.shown, b.shown, ...a.rivals, ...b.rivals].sort((x, y) =>
     compareRevisions(y.revision, x.revision),
   );
-  // A replacement has a higher generation than what it replaces, so the first is never a replaced one.
+  // A replacement outranks what it replaces, so the first is never a replaced one.
   const [shown = a.shown, ...others] = all.filter(
     (version, index) => version.revision !== all[index - 1]?.revision,
   );
@@ -80,14 +89,15 @@ export function joinHistories(a: History, b: History): History {
 }
 
 export function withHistory(file: CommentFile, field: RevisedField, history: History): CommentFile {
-  const { shown, replaced } = history;
+  const { shown } = history;
   // Two types are not worth a question to anyone: the higher revision stands.
-  const rivals = field === 'type' ? [] : history.rivals;
+  const rivals = history.rivals.filter(({ value }) => field !== 'type' && value !== undefined);
+  // The loser stays on record, or a copy that still has it would revive the comment after a delete.
+  const losers = history.rivals.filter((rival) => !rivals.includes(rival));
+  const replaced = distinct([...history.replaced, ...losers.map(({ revision }) => revision)]);
   const conflicts = [
     ...(file.fields.conflicts ?? []).filter((conflict) => conflict.field !== field),
-    ...rivals
-      .filter(({ value }) => value !== undefined)
-      .map(({ revision, value }) => ({ field, revision, value })),
+    ...rivals.map(({ revision, value }) => ({ field, revision, value })),
   ].sort((a, b) => compareText(a.field, b.field));
   const stamp = replaced.length > 0 && { [field]: { id: shown.revision, replaces: replaced } };
   const edited =
