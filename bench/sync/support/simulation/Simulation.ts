@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Team } from '../../../../e2e/support/repos.ts';
-import { messageOf } from '../../../../packages/core/src/index.ts';
+import { type Comment, messageOf } from '../../../../packages/core/src/index.ts';
 import { readFileIfPresent } from '../../../../packages/core/src/store/files.ts';
 import { type Outcome, outcomeOf } from '../outcome.ts';
 import { commentsOfNewcomer, createMargoTeam, findRemoteFaults, gitLines } from '../team.ts';
@@ -118,6 +118,44 @@ class Simulation {
     return faults;
   }
 
+  #wasDeleted(id: string): boolean {
+    return this.#writes.some((write) => write.kind === 'delete' && write.id === id);
+  }
+
+  async #findDifferences(
+    when: string,
+    expected: Comment[],
+    matters = (_id: string) => true,
+  ): Promise<string[]> {
+    const faults: string[] = [];
+    for (const member of this.#members) {
+      const own = await member.comments();
+      for (const id of new Set([...own, ...expected].map((comment) => comment.id).filter(matters))) {
+        const [seen, agreed] = [own, expected].map((list) => list.find((comment) => comment.id === id));
+        if (isDeepStrictEqual(seen, agreed)) continue;
+        faults.push(`${when}, ${member.name} sees ${JSON.stringify(seen)}, not ${JSON.stringify(agreed)}`);
+      }
+    }
+    return faults;
+  }
+
+  async #pullOnceMore(agreed: Comment[]): Promise<string[]> {
+    for (const [index, member] of this.#members.entries())
+      await member.pull(pullKind(index + this.#writes.length));
+    const faults = await this.#findDifferences('after a last pull', agreed);
+    if (faults.length === 0) return [];
+    // A rebase replays what a deleter wrote before deleting onto the revived thread. That must then spread.
+    if ((await this.#findDifferences('', agreed, (id) => !this.#wasDeleted(id))).length > 0) return faults;
+    this.#events.push('seeds whose last pull added to a revived thread');
+    const unsent = await this.settle();
+    const comments = (await this.#members[0]?.comments()) ?? [];
+    return [
+      ...unsent,
+      ...findWriteFaults(this.#writes, comments),
+      ...(await this.#findDifferences('after a last pull and sync', comments)),
+    ];
+  }
+
   async judge(): Promise<string[]> {
     const { folder, comments } = await commentsOfNewcomer(this.#team);
     const decisions = String(readFileIfPresent(join(folder, '.margo', 'decisions.md')));
@@ -130,19 +168,10 @@ class Simulation {
           : [],
       ),
     ];
-    for (const [index, member] of this.#members.entries()) {
-      const compare = async (when: string): Promise<void> => {
-        const own = await member.comments();
-        if (isDeepStrictEqual(own, comments)) return;
-        faults.push(`${when}, ${member.name} sees ${JSON.stringify(own)}, not ${JSON.stringify(comments)}`);
-      };
-      await compare('after syncing');
-      await member.pull(pullKind(index + this.#writes.length));
-      await compare('after a last pull');
-    }
-    const deleted = this.#writes.filter(({ kind }) => kind === 'delete').map(({ id }) => id);
+    faults.push(...(await this.#findDifferences('after syncing', comments)));
+    faults.push(...(await this.#pullOnceMore(comments)));
     for (const { id, conflicts } of comments) {
-      if (deleted.includes(id)) this.#events.push('threads that ended revived');
+      if (this.#wasDeleted(id)) this.#events.push('threads that ended revived');
       if (conflicts) this.#events.push('threads that ended with rival wordings');
     }
     return faults;
