@@ -56,3 +56,19 @@ test('a lost connection is shown, and mends by itself', async () => {
   await page.unroute('**/__margo/events');
   await button('Shared').waitFor();
 });
+
+test.each([
+  ['Keep as shown', 'Make it blue.'],
+  ['Use theirs', 'Make it green.'],
+])('of two rival edits, "%s" settles on one', async (choice, chosen) => {
+  const conflicts = [{ field: 'body', revision: '0-00000000', value: 'Make it green.' }];
+  const { overlay, button, pin, savedFiles } = await openApp({
+    comments: { 'c-1': { body: 'Make it blue.', conflicts } },
+  });
+  await overlay.getByText('Needs a choice').first().waitFor();
+  await pin('c-1').click();
+  await overlay.getByText('Make it green.').waitFor();
+  await button(choice).click();
+  await overlay.locator('[data-sync=synced]').waitFor();
+  expect(savedFiles()[0].match(/Make it \w+\.|conflicts/g)).toEqual([chosen]);
+});

@@ -3,7 +3,8 @@ import { ROLES, type Role } from '../shared/vocabulary.ts';
 import { foldWord, respell } from '../text/spelling.ts';
 import { blamingLine, FormatError } from './FormatError.ts';
 import { type FrontMatter, frontMatterData, lineOfKey } from './frontMatter.ts';
-import { statusSchema, targetSchema, textSchema, typeSchema } from './schema.ts';
+import { statusSchema, targetSchema, typeSchema } from './schema.ts';
+import { textSchema } from './target/scalars.ts';
 import { parseTime } from './time.ts';
 
 const revisionSchema = v.pipe(v.string(), v.regex(/^\d+-[0-9a-f]+$/, 'margo writes this value; restore it'));

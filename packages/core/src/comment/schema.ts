@@ -1,5 +1,9 @@
 import * as v from 'valibot';
 import { COMMENT_TYPES, STATUSES } from '../shared/vocabulary.ts';
+import { contextEntries } from './target/context.ts';
+import { elementEntries } from './target/element.ts';
+import { kindEntries } from './target/kinds.ts';
+import { textSchema } from './target/scalars.ts';
 
 export const ID_PATTERN = /^[A-Za-z0-9_-]{1,64}$/;
 const MAX_BODY_LENGTH = 100_000;
@@ -9,53 +13,12 @@ export const idSchema = v.pipe(
   v.regex(ID_PATTERN, 'an id is 1 to 64 letters, digits, "-" or "_", such as c-41be07d2a9'),
 );
 
-// YAML reads `text: 42` as a number and `x: 1.50` stays a string here, so each accepts the other.
-export const textSchema = v.pipe(v.union([v.string(), v.number(), v.boolean()]), v.transform(String));
-const numberSchema = v.pipe(v.union([v.number(), v.string()]), v.transform(Number), v.finite());
-const optionalText = v.optional(textSchema);
-
-const gapEndSchema = v.looseObject({ selector: optionalText, text: optionalText, role: optionalText });
-
 /** Unknown keys are kept at every level, so a target written by a later release survives an earlier one. */
 export const targetSchema = v.looseObject({
   url: v.optional(textSchema, ''),
-  selector: optionalText,
-  text: optionalText,
-  role: optionalText,
-  viewport: v.optional(v.looseObject({ w: numberSchema, h: numberSchema })),
-  coords: v.optional(v.looseObject({ x: numberSchema, y: numberSchema })),
-  commit: optionalText,
-  dirty: v.optional(v.boolean()),
-  textAnchor: v.optional(v.looseObject({ phrase: textSchema, before: optionalText, after: optionalText })),
-  gapAnchor: v.optional(
-    v.looseObject({
-      first: gapEndSchema,
-      second: gapEndSchema,
-      axis: v.optional(v.picklist(['vertical', 'horizontal']), 'vertical'),
-    }),
-  ),
-  viewContext: v.optional(
-    v.looseObject({
-      panel: v.optional(
-        v.looseObject({
-          role: optionalText,
-          id: optionalText,
-          labelledBy: optionalText,
-          label: optionalText,
-        }),
-      ),
-      state: v.optional(v.record(v.string(), textSchema)),
-      nearestHeading: optionalText,
-    }),
-  ),
-  source: v.optional(
-    v.looseObject({
-      file: textSchema,
-      line: v.optional(numberSchema),
-      column: v.optional(numberSchema),
-      component: optionalText,
-    }),
-  ),
+  ...elementEntries,
+  ...kindEntries,
+  ...contextEntries,
 });
 export type Target = v.InferOutput<typeof targetSchema>;
 

@@ -39,6 +39,8 @@ function toError({ stdout, stderr }: GitResult): NetworkError {
 
 const FIRST_TIMEOUT_MS = 15_000;
 const LONGEST_TIMEOUT_MS = 240_000;
+/** A fetch that was started for the push to come serves it for this long. */
+const PREFETCH_LIFE_MS = 2500;
 const PUSH_SETTINGS = ['url', 'pushurl', 'proxy', 'proxyauthmethod', 'receivepack', 'vcs'];
 
 /** The only two calls that leave the machine. Both throw a `NetworkError`. */
@@ -46,6 +48,7 @@ export class Network {
   readonly #repo: Repository;
   readonly #stopped = new AbortController();
   #timeoutMs = FIRST_TIMEOUT_MS;
+  #prefetched: { ref: string; startedAt: number; tip: string | null } | undefined;
 
   constructor(repo: Repository) {
     this.#repo = repo;
@@ -68,6 +71,11 @@ export class Network {
    * No ref of the user's moves, and FETCH_HEAD stays as it is.
    */
   async fetch(upstream: Upstream, alongside: Upstream[] = []): Promise<string | null> {
+    const prefetched = this.#prefetched;
+    this.#prefetched = undefined;
+    if (prefetched?.ref === upstream.fetchedRef && Date.now() - prefetched.startedAt < PREFETCH_LIFE_MS)
+      return prefetched.tip;
+
     const quietly = ['--quiet', '--no-tags', '--no-prune', '--no-recurse-submodules', '--no-auto-gc'];
     const refspecs = [upstream, ...alongside].map(({ branch, fetchedRef, mayCreate }) => {
       // Unlike a name, a pattern may match nothing.
@@ -79,6 +87,17 @@ export class Network {
       ['fetch.writeCommitGraph=false'],
     );
     return (await resolveAll(this.#repo, [upstream.fetchedRef]))[0] ?? null;
+  }
+
+  /** Fetches while a burst of changes is still being waited out, so that the next `fetch` need not. */
+  async prefetch(upstream: Upstream): Promise<void> {
+    const startedAt = Date.now();
+    this.dropPrefetch();
+    this.#prefetched = { ref: upstream.fetchedRef, startedAt, tip: await this.fetch(upstream) };
+  }
+
+  dropPrefetch(): void {
+    this.#prefetched = undefined;
   }
 
   /** Never forced. It goes through a copy of the remote that has no refspecs, so `origin/*` does not move. */

@@ -49,6 +49,15 @@ export class Repository {
     return runGit(this.root, args, options);
   }
 
+  /**
+   * Runs the body of a shell function, as an alias because that finds git's own shell on Windows too.
+   * A shell starts each git for far less than it costs a large Node process.
+   */
+  runScript(body: string, args: string[], { config = [], ...options }: GitOptions = {}): Promise<GitResult> {
+    const alias = `alias.margo-script=!script() {${body}}; script`;
+    return this.run(['margo-script', ...args], { ...options, config: [...config, alias] });
+  }
+
   /** Throws a `GitError` unless git succeeds. */
   async bytes(args: string[], options?: GitOptions): Promise<Buffer> {
     const result = await this.run(args, options);

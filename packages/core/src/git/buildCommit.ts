@@ -1,8 +1,9 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Person } from '../shared/api.ts';
 import type { Repository } from './Repository.ts';
+import { GitError } from './runGit.ts';
 
 export interface CommitRequest {
   parent: string | null;
@@ -13,55 +14,50 @@ export interface CommitRequest {
   sign: boolean;
 }
 
-const SIGNING_TIMEOUT_MS = 30_000;
+/** Long enough to type a passphrase into a signing program's window. */
+const TIMEOUT_MS = 45_000;
 
-/** Stores the files as `git add` would, and gives the lines that put them in an index. */
-async function storeBlobs(repo: Repository, files: Map<string, Buffer>, scratch: string): Promise<string> {
-  const line = (name: string, blob: string | undefined): string => `100644 ${blob}\t${repo.pathOf(name)}\0`;
-  const lines: string[] = [];
-  const plain: [name: string, copy: string][] = [];
-  for (const [name, content] of files) {
-    if (content.includes('\r\n')) {
-      // Only git knows whether this path's line ends are converted, and it tells for one file a call.
-      const args = ['hash-object', '-w', '--stdin', `--path=${repo.pathOf(name)}`];
-      lines.push(line(name, await repo.text(args, { input: content, config: ['core.safecrlf=false'] })));
-    } else {
-      const copy = join(scratch, String(plain.length));
-      await writeFile(copy, content);
-      plain.push([name, copy]);
-    }
-  }
-  const input = plain.map(([, copy]) => `${copy}\n`).join('');
-  const blobs = (await repo.text(['hash-object', '-w', '--no-filters', '--stdin-paths'], { input })).split(
-    '\n',
-  );
-  return [...lines, ...plain.map(([name], index) => line(name, blobs[index]))].join('');
-}
+// The files lie in a scratch working tree, so that git converts line ends just as `git add` would.
+const SCRIPT = `
+  dir=$1 scratch=$2 parent=$3 sign=$4
+  export GIT_INDEX_FILE="$scratch/index"
+  [ -z "$parent" ] || git read-tree "$parent" || return
+  git -C "$scratch/tree" --git-dir="$dir" --work-tree=. update-index --add -z --stdin || return
+  tree=$(git write-tree) || return
+  git commit-tree $sign \${parent:+-p "$parent"} -F "$scratch/message" "$tree"
+`;
+
+const PLAIN_INDEX = [
+  'core.splitIndex=false',
+  'core.fsmonitor=',
+  'core.sparseCheckout=false',
+  'core.safecrlf=false',
+];
 
 /** A commit that is its parent plus these files. It moves no ref, and never looks at the real index. */
 export async function buildCommit(repo: Repository, request: CommitRequest): Promise<string> {
   const { parent, files, message, author, sign } = request;
-  const scratch = await mkdtemp(join(tmpdir(), 'margo-'));
+  const scratch = mkdtempSync(join(tmpdir(), 'margo-'));
   try {
-    const index = {
-      env: { GIT_INDEX_FILE: join(scratch, 'index') },
-      config: ['core.splitIndex=false', 'core.fsmonitor=', 'core.sparseCheckout=false'],
-    };
-    const [entries] = await Promise.all([
-      storeBlobs(repo, files, scratch),
-      parent && repo.text(['read-tree', parent], index),
-    ]);
-    await repo.text(['update-index', '-z', '--index-info'], { ...index, input: entries });
-    const tree = await repo.text(['write-tree'], index);
-    return await repo.text(
-      ['commit-tree', ...(sign ? ['-S'] : []), ...(parent ? ['-p', parent] : []), tree],
-      {
-        input: message,
-        config: [`user.name=${author.name}`, `user.email=${author.email}`, 'i18n.commitEncoding=UTF-8'],
-        timeoutMs: SIGNING_TIMEOUT_MS,
-      },
-    );
+    writeFileSync(join(scratch, 'message'), message);
+    for (const [name, content] of files) {
+      const path = join(scratch, 'tree', repo.pathOf(name));
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, content);
+    }
+    const result = await repo.runScript(SCRIPT, [repo.gitDir, scratch, parent ?? '', sign ? '-S' : ''], {
+      input: [...files.keys()].map((name) => `${repo.pathOf(name)}\0`).join(''),
+      config: [
+        ...PLAIN_INDEX,
+        `user.name=${author.name}`,
+        `user.email=${author.email}`,
+        'i18n.commitEncoding=UTF-8',
+      ],
+      timeoutMs: TIMEOUT_MS,
+    });
+    if (result.code !== 0) throw new GitError('commit-tree', result);
+    return result.stdout.toString().trim();
   } finally {
-    await rm(scratch, { recursive: true, force: true, maxRetries: 3 });
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
   }
 }

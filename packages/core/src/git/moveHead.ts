@@ -16,8 +16,8 @@ const BUSY = 75;
 
 // index.lock is held from the first check to the last write: a person's commit between the move of HEAD
 // and that of the index would undo margo's. A shell holds it, not this process, so that killing margo
-// leaves no lock behind. It runs as an alias because that finds git's own shell on Windows too.
-const SCRIPT = `!move() {
+// leaves no lock behind.
+const SCRIPT = `
   dir=$1 ref=$2 from=$3 to=$4 mode=$5 reflog=$6 prefix=$7
   trap '' HUP INT TERM PIPE
   set -C
@@ -26,7 +26,7 @@ const SCRIPT = `!move() {
   for marker in ${Object.keys(OPERATION_MARKERS).join(' ')}; do
     [ ! -e "$dir/$marker" ] || return ${BUSY}
   done
-  [ "$(echo $(git rev-parse HEAD --symbolic-full-name HEAD))" = "$from $ref" ] || return ${BUSY}
+  [ "$(git rev-parse HEAD --symbolic-full-name HEAD)" = "$from\n$ref" ] || return ${BUSY}
   export GIT_INDEX_FILE="$dir/index.margo"
   switch() {
     cp -p "$dir/index" "$GIT_INDEX_FILE" || return
@@ -37,7 +37,7 @@ const SCRIPT = `!move() {
   }
   switch "$from" "$to" || return 1
   git update-ref -m "$reflog" HEAD "$to" "$from" || { switch "$to" "$from"; return 1; }
-}; move`;
+`;
 
 /**
  * Moves the checked-out branch and its index as one step, keeping whatever else is staged. False if the
@@ -48,7 +48,7 @@ export async function moveHead(
   { branch, from, to, checkOut, reflog }: HeadMove,
 ): Promise<boolean> {
   const args = [repo.gitDir, `refs/heads/${branch}`, from, to, checkOut ? '-u' : '-i', reflog, repo.prefix];
-  const result = await repo.run(['margo-move', ...args], { config: [`alias.margo-move=${SCRIPT}`] });
+  const result = await repo.runScript(SCRIPT, args);
   if (result.code === BUSY) return false;
   if (result.code !== 0) throw new GitError('read-tree', result);
   return true;

@@ -1,8 +1,19 @@
 import { randomBytes } from 'node:crypto';
-import { lstatSync, readdirSync, readFileSync } from 'node:fs';
-import { type FileHandle, mkdir, open, rename, rm } from 'node:fs/promises';
+import {
+  closeSync,
+  fsync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import { hasCode, MargoError } from '../MargoError.ts';
 
 const RENAME_TRIES = 10;
@@ -34,13 +45,24 @@ export function listFolder(path: string): string[] {
   }
 }
 
-async function createFile(path: string): Promise<FileHandle> {
+function inFolder<T>(path: string, create: () => T): T {
   try {
-    return await open(path, 'wx');
+    return create();
   } catch (error) {
     if (!hasCode(error, 'ENOENT')) throw error;
-    await mkdir(dirname(path), { recursive: true });
-    return open(path, 'wx');
+    mkdirSync(dirname(path), { recursive: true });
+    return create();
+  }
+}
+
+/** Only the flush is slow enough to be worth a trip to another thread. */
+async function writeDurably(path: string, data: string | Buffer): Promise<void> {
+  const descriptor = inFolder(path, () => openSync(path, 'wx'));
+  try {
+    writeFileSync(descriptor, data);
+    await promisify(fsync)(descriptor);
+  } finally {
+    closeSync(descriptor);
   }
 }
 
@@ -48,7 +70,7 @@ async function createFile(path: string): Promise<FileHandle> {
 async function renameOver(from: string, to: string): Promise<void> {
   for (let tries = 1; ; tries++) {
     try {
-      return await rename(from, to);
+      return inFolder(to, () => renameSync(from, to));
     } catch (error) {
       if (tries === RENAME_TRIES || !hasCode(error, 'EPERM', 'EBUSY', 'EACCES')) throw error;
       await sleep(tries * 10);
@@ -59,7 +81,7 @@ async function renameOver(from: string, to: string): Promise<void> {
 /** A file that is on disk under a temporary name. */
 export interface StagedFile {
   commit(): Promise<void>;
-  discard(): Promise<void>;
+  discard(): void;
 }
 
 /** `scratchFolder` must be on the same volume as `path`. */
@@ -69,26 +91,13 @@ export async function stageFile(
   scratchFolder = dirname(path),
 ): Promise<StagedFile> {
   const temporary = join(scratchFolder, `.${basename(path)}.${randomBytes(4).toString('hex')}.tmp`);
-  const discard = (): Promise<void> => rm(temporary, { force: true });
-  const discardAndThrow = async (error: unknown): Promise<never> => {
-    await discard();
+  const discard = (): void => rmSync(temporary, { force: true });
+  const discardAndThrow = (error: unknown): never => {
+    discard();
     throw error;
   };
-  const handle = await createFile(temporary);
-  await handle
-    .writeFile(data)
-    .then(() => handle.sync())
-    .finally(() => handle.close())
-    .catch(discardAndThrow);
-  const commit = (): Promise<void> =>
-    renameOver(temporary, path)
-      .catch(async (error: unknown) => {
-        if (!hasCode(error, 'ENOENT')) throw error;
-        await mkdir(dirname(path), { recursive: true });
-        await renameOver(temporary, path);
-      })
-      .catch(discardAndThrow);
-  return { commit, discard };
+  await writeDurably(temporary, data).catch(discardAndThrow);
+  return { commit: () => renameOver(temporary, path).catch(discardAndThrow), discard };
 }
 
 /** Readers see the old content or the new, never a part, even if the process is killed. */

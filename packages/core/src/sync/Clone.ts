@@ -6,6 +6,7 @@ import { Lock } from '../store/Lock.ts';
 import { shortHash } from '../text/hash.ts';
 import { Journal } from './Journal.ts';
 import { Outbox } from './Outbox.ts';
+import type { FileChange } from './outgoing.ts';
 
 /** All that sync works on: a working tree, an app's margo folder in it, and margo's state in the git directory. */
 export class Clone {
@@ -21,6 +22,8 @@ export class Clone {
   readonly writeLock: Lock;
   /** Where the policy `dedicated` notes what it last put in this working tree's margo folder. */
   readonly mirrorRecordFile: string;
+  /** The last commit that this process made. It spares `publish` from working out what it holds. */
+  lastCommit: { id: string; parent: string | null; changes: FileChange[] } | undefined;
   readonly #appState: string;
 
   constructor(repo: Repository, folder: DataFolder) {

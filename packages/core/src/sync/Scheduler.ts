@@ -53,6 +53,7 @@ export class Scheduler {
   readonly #host: Scheduled;
   readonly #local = new Coalesced(() => this.#runLocal());
   readonly #network = new Coalesced(() => this.#runNetwork());
+  readonly #prefetch = new Coalesced(() => this.#host.sync.prefetch());
   #localTimer: NodeJS.Timeout | undefined;
   #networkTimer: NodeJS.Timeout | undefined;
   #batchStart: number | null = null;
@@ -71,12 +72,17 @@ export class Scheduler {
 
   /** A person saved something, which is worth a try even while backing off. */
   saved(): void {
+    if (!this.#justSaved) this.#prefetch.request();
     this.#justSaved = true;
-    this.changed();
+    this.#planLocal(BATCH_DELAY_MS);
   }
 
-  /** Something changed on disk or in git. */
+  /** Something changed on disk or in git. It may be the echo of a save, so it puts nothing off. */
   changed(delayMs = BATCH_DELAY_MS): void {
+    if (this.#batchStart === null) this.#planLocal(delayMs);
+  }
+
+  #planLocal(delayMs: number): void {
     if (this.#stopped) return;
     this.#batchStart ??= Date.now();
     clearTimeout(this.#localTimer);
@@ -111,14 +117,14 @@ export class Scheduler {
     this.#justSaved = false;
     const { sync } = this.#host;
     const again = await sync.commit(SETTLE_MS);
-    if (again && this.#batchStart === null) this.changed(SETTLE_MS);
+    if (again) this.changed(SETTLE_MS);
     if (justSaved) return this.#network.request();
     const { state, pending, reason } = (await this.#host.report()).sync;
     const isReady = pending > 0 && (state === 'pending' || state === 'conflict' || reason === 'git-failed');
     if (isReady && this.#failures === 0) this.#network.request();
     // Nothing tells when an operation ends without moving HEAD, or when a lock is let go.
     const isWaitingForGit = reason === 'operation' || reason === 'locked';
-    if (isWaitingForGit && this.#batchStart === null) this.changed(LONGEST_BATCH_MS);
+    if (isWaitingForGit) this.changed(LONGEST_BATCH_MS);
   }
 
   async #runNetwork(): Promise<void> {
@@ -126,7 +132,7 @@ export class Scheduler {
     const { sync } = this.#host;
     try {
       if (sync.failure?.reason === 'git-failed') await sync.commit(SETTLE_MS);
-      await sync.exchange();
+      await sync.exchange({ usePrefetch: true });
       await this.#host.report();
     } finally {
       this.afterExchange();
@@ -152,6 +158,6 @@ export class Scheduler {
     clearTimeout(this.#localTimer);
     clearTimeout(this.#networkTimer);
     this.#host.sync.clone.network.stop();
-    await Promise.all([this.#local.idle(), this.#network.idle()]);
+    await Promise.all([this.#local.idle(), this.#network.idle(), this.#prefetch.idle()]);
   }
 }

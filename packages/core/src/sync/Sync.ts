@@ -104,13 +104,26 @@ export class Sync {
     }
   }
 
+  /** Does the fetch of the next `exchange` ahead of time. That one reports any failure. */
+  async prefetch(): Promise<void> {
+    const { networkLock, network } = this.clone;
+    await networkLock
+      .run(async () => {
+        const { dedicated, lane } = await this.situation();
+        const upstream = (dedicated ?? lane)?.upstream;
+        if (upstream && !this.failure) await network.prefetch(upstream);
+      })
+      .catch(() => {});
+  }
+
   /** Fetches, publishes and follows. */
-  async exchange(options?: RoundOptions): Promise<void> {
+  async exchange(options?: RoundOptions & { usePrefetch?: boolean }): Promise<void> {
     const { branch } = await this.#policy().placeFor('', false);
     try {
       await this.clone.networkLock.run(async () => {
+        if (!options?.usePrefetch) this.clone.network.dropPrefetch();
         const situation = await this.situation(options);
-        const mayPush = !(await obstacleToSending(this.clone.repo, situation));
+        const mayPush = !obstacleToSending(this.clone.repo, situation);
         await this.#policy(situation.policy).exchange(situation, mayPush);
       });
       this.#networkFailure = null;

@@ -2,8 +2,8 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test } from 'vitest';
 import { margoJson, runMargo } from '../../../../e2e/support/cli.ts';
-import { commitFiles, git } from '../../../../e2e/support/repos.ts';
-import { commentsOf, editByHand, syncInTurn, twoClones } from '../../../../e2e/support/team.ts';
+import { commitFiles, git, writeFiles } from '../../../../e2e/support/repos.ts';
+import { commentsOf, editByHand, syncInTurn, twoClones, writeScript } from '../../../../e2e/support/team.ts';
 import {
   cleanUp,
   comment,
@@ -133,15 +133,26 @@ describe('deleting', () => {
     ]);
   });
 
-  test('leaves nothing if git never saw the comment', async () => {
-    const { pm, pmClone, remote } = await twoClones();
+  test('holds for a comment that was sent before it was committed', async () => {
+    const { pm, dev, pmClone, root } = await twoClones();
+    const gate = writeScript(
+      root,
+      'gate',
+      'touch ../pushing; until [ -e ../go ]; do sleep 0.05; done; exec git receive-pack "$@"',
+    );
+    git(pmClone, 'config', 'remote.origin.receivepack', gate);
+    // An open commit editor keeps margo from committing, so the comment goes out straight from the outbox.
+    writeFiles(pmClone, { '.git/COMMIT_EDITMSG': '\n# Enter the message\n' });
     const id = await comment(pm);
+    const round = pm.sync();
+    await expect.poll(() => existsSync(join(root, 'pushing'))).toBe(true);
+    rmSync(join(pmClone, '.git/COMMIT_EDITMSG'));
     await pm.remove(id);
-    expect((await pm.sync()).sync).toMatchObject({ state: 'synced', pending: 0 });
-    expect([existsSync(join(pmClone, commentPath(id))), git(remote, 'rev-list', '--count', 'main')]).toEqual([
-      false,
-      '1',
-    ]);
+    await pm.commitPending();
+    writeFiles(root, { go: '' });
+    await round;
+    await syncInTurn(pm, dev);
+    expect([await commentsOf(pm), await commentsOf(dev)]).toEqual([[], []]);
   });
 
   test("in a person's commit stays deleted, even for a clone that sent the comment as a twin", async () => {

@@ -10,13 +10,14 @@ export async function recordDelivery(
   clone: Clone,
   branch: string,
   upstreamTip: string,
-  names: string[],
+  files: { name: string }[],
   entries: Entry[],
 ): Promise<void> {
-  if (names.length === 0) return;
-  await clone.deliveries(branch).append(names.map((name) => `${upstreamTip} ${name}`));
+  if (files.length === 0) return;
+  const names = new Set(files.map(({ name }) => name));
+  await clone.deliveries(branch).append([...names].map((name) => `${upstreamTip} ${name}`));
   await clone.writeLock.run(async () => {
-    for (const entry of entries) await clone.outbox.remove(entry);
+    for (const entry of entries) if (names.has(entry.name)) await clone.outbox.remove(entry);
   });
 }
 

@@ -68,7 +68,7 @@ async function findObstacle(
   // A refusal no longer matters once the user has pushed the comments some other way.
   if (!hasUnsent) return failure?.reason === 'protected' || failure?.reason === 'refused' ? null : failure;
   const { lane } = situation;
-  const obstacle = (await obstacleToSending(clone.repo, situation)) ?? failure;
+  const obstacle = obstacleToSending(clone.repo, situation) ?? failure;
   if (obstacle || !lane?.upstreamTip) return obstacle;
   return (await mustWaitForPull(clone, situation, lane.tip, lane.upstreamTip)) ? { reason: 'behind' } : null;
 }

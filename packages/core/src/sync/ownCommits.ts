@@ -9,20 +9,21 @@ import type { Situation } from './situation.ts';
 
 /** Builds a commit of comment data and records it as margo's, before any ref can point at it. */
 export async function makeOwnCommit(
-  { repo, ownCommits }: Clone,
+  clone: Clone,
   { policy, settings }: Situation,
   author: Person,
   parent: string | null,
   changes: FileChange[],
 ): Promise<string> {
-  const commit = await buildCommit(repo, {
+  const commit = await buildCommit(clone.repo, {
     parent,
     files: new Map(changes.map(({ name, after }) => [name, after])),
     message: commitMessage(policy.commitPrefix, changes, author),
     author,
     sign: settings.isOn('commit.gpgsign'),
   });
-  await ownCommits.append([commit]);
+  await clone.ownCommits.append([commit]);
+  clone.lastCommit = { id: commit, parent, changes };
   return commit;
 }
 

@@ -5,6 +5,7 @@ import type { Upstream } from '../git/upstream.ts';
 import type { Clone } from './Clone.ts';
 import { ownDataName } from './commentData.ts';
 import { recordDelivery, rescueDropped } from './deliveries.ts';
+import type { Entry } from './Outbox.ts';
 import { findOutgoing, type Outgoing } from './outgoing.ts';
 import { makeOwnCommit, onlyOwnCommitsBetween } from './ownCommits.ts';
 import { receive } from './receive.ts';
@@ -27,18 +28,34 @@ export async function mustWaitForPull(
 }
 
 /** Whether the local tip is the upstream's plus this app's comments in margo's commits, and nothing else. */
-async function canPushTip(
-  clone: Clone,
-  tip: string,
-  upstreamTip: string | null,
-  outgoing: Outgoing,
-): Promise<boolean> {
-  if (!outgoing.areCommitted) return false;
+async function isTipAllOwn(clone: Clone, tip: string, upstreamTip: string | null): Promise<boolean> {
   const [onlyOwn, changes] = await Promise.all([
     onlyOwnCommitsBetween(clone, upstreamTip, tip),
     changesBetween(clone.repo, upstreamTip, tip),
   ]);
   return onlyOwn && changes.every(({ path }) => ownDataName(clone.repo, path));
+}
+
+interface Shipment extends Pick<Outgoing, 'changes' | 'delivered'> {
+  /** The local tip, if it can be pushed as it is. Otherwise the changes go in a twin. */
+  commit: string | null;
+}
+
+async function planShipment(clone: Clone, lane: Lane, entries: Entry[]): Promise<Shipment> {
+  const { repo, lastCommit } = clone;
+  const { tip, upstreamTip } = lane;
+  // The usual case: the tip was just built on the upstream's, from all that the outbox holds.
+  if (lastCommit?.id === tip && lastCommit.parent === upstreamTip) {
+    const committed = new Map(lastCommit.changes.map(({ name, after }) => [name, after]));
+    if (entries.every(({ name, content }) => committed.get(name)?.equals(content))) {
+      return { changes: lastCommit.changes, delivered: [], commit: tip };
+    }
+  }
+  const received = await receive(repo, tip, upstreamTip);
+  const outgoing = await findOutgoing(repo, lane, received, entries);
+  const isOnTop =
+    tip && received.base === upstreamTip && outgoing.areCommitted && outgoing.changes.length > 0;
+  return { ...outgoing, commit: isOnTop && (await isTipAllOwn(clone, tip, upstreamTip)) ? tip : null };
 }
 
 /** Sends what the fetched tip lacks, and gives the upstream's tip after that. */
@@ -48,45 +65,18 @@ async function send(
   lane: Lane & { upstream: Upstream },
   mayPush: boolean,
 ): Promise<string | null> {
-  const { repo, outbox, network } = clone;
   const { branch, tip, upstream, upstreamTip } = lane;
-  const entries = outbox.of(branch);
-  const received = await receive(repo, tip, upstreamTip);
-  const outgoing = await findOutgoing(repo, lane, received, entries);
-  const { changes, delivered } = outgoing;
-  if (upstreamTip)
-    await recordDelivery(
-      clone,
-      branch,
-      upstreamTip,
-      delivered.map(({ name }) => name),
-      delivered,
-    );
-  const { me } = situation;
-  if (
-    changes.length === 0 ||
-    !mayPush ||
-    !me ||
-    (await mustWaitForPull(clone, situation, tip, upstreamTip))
-  ) {
-    return upstreamTip;
-  }
+  const { me, settings } = situation;
+  const entries = clone.outbox.of(branch);
+  const { changes, delivered, commit: pushableTip } = await planShipment(clone, lane, entries);
+  if (upstreamTip) await recordDelivery(clone, branch, upstreamTip, delivered, delivered);
+  if (changes.length === 0 || !mayPush || !me) return upstreamTip;
+  if (await mustWaitForPull(clone, situation, tip, upstreamTip)) return upstreamTip;
 
-  const isOnTop = tip && received.base === upstreamTip;
-  const commit =
-    isOnTop && (await canPushTip(clone, tip, upstreamTip, outgoing))
-      ? tip
-      : await makeOwnCommit(clone, situation, me, upstreamTip, changes);
-  await network.push(situation.settings, upstream, commit);
-  await repo.text(['update-ref', upstream.fetchedRef, commit]);
-  const names = new Set(changes.map(({ name }) => name));
-  await recordDelivery(
-    clone,
-    branch,
-    commit,
-    [...names],
-    entries.filter(({ name }) => names.has(name)),
-  );
+  const commit = pushableTip ?? (await makeOwnCommit(clone, situation, me, upstreamTip, changes));
+  await clone.network.push(settings, upstream, commit);
+  await clone.repo.text(['update-ref', upstream.fetchedRef, commit]);
+  await recordDelivery(clone, branch, commit, changes, entries);
   return commit;
 }
 

@@ -210,10 +210,10 @@ export class Workspace {
     );
   }
 
-  async #speaker(ai: string | undefined): Promise<Speaker> {
+  async #speaker(ai: string | undefined): Promise<Speaker & { name?: string }> {
     if (ai === undefined) {
-      const { email, role } = await this.#author();
-      return { author: email, role, ai: false };
+      const { email, name, role } = await this.#author();
+      return { author: email, name, role, ai: false };
     }
     const model = oneLine(ai);
     if (!model || model.length > 100)
@@ -253,7 +253,7 @@ export class Workspace {
   async create(input: NewComment, { ai, idempotencyKey }: WriteOptions = {}): Promise<Comment> {
     const { type, body, target } = validate(newCommentSchema, input, 'The comment');
     const speaker = await this.#speaker(ai);
-    const authorName = speaker.ai ? undefined : (await this.#author()).name;
+    const authorName = speaker.name;
     const branch = (await this.#git.sync?.clone.repo.position())?.branch ?? undefined;
     const { commit, dirty } = this.#git.state ?? (await this.gitState());
     // An id that follows from the key makes a retry harmless even after a restart.

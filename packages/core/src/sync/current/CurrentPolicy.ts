@@ -6,7 +6,6 @@ import { upstreamOf } from '../../git/upstream.ts';
 import type { Clone } from '../Clone.ts';
 import { leaveMirror } from '../dedicated/leaveMirror.ts';
 import { advanceTrackingRef, followUpstream } from '../follow.ts';
-import { areCommentsIgnored } from '../obstacles.ts';
 import { makeOwnCommit } from '../ownCommits.ts';
 import type { Layers, Policy, SavePlace } from '../Policy.ts';
 import { publish } from '../publish.ts';
@@ -33,8 +32,7 @@ export class CurrentPolicy implements Policy {
   async commit(situation: Situation, settleMs: number): Promise<boolean> {
     const clone = this.#clone;
     const { lane, operation, me, policy } = situation;
-    if (!lane?.tip || operation || !me || !policy.autoCommit || (await areCommentsIgnored(clone.repo)))
-      return false;
+    if (!lane?.tip || operation || !me || !policy.autoCommit || situation.isIgnored) return false;
     if (isIndexLocked(clone.repo)) return true;
 
     const { branch, tip, upstreamTip } = lane;

@@ -101,10 +101,6 @@ class Collector {
 
     const content = onDisk ? this.#reconcile(name, onDisk, entry) : await this.#replaceMissing(name, entry);
     if (!content) return;
-    if (entry && this.#isNeedlessTombstone(name, content)) {
-      await folder.write(name, null);
-      return outbox.remove(entry);
-    }
     if (!entry?.content.equals(content)) await outbox.put({ branch, name, content });
     if (!onDisk?.equals(content)) await folder.write(name, content);
     const committed = this.#committed.get(name);
@@ -165,17 +161,6 @@ class Collector {
     const folderRemains = existsSync(this.#clone.folder.pathOf(COMMENTS_FOLDER));
     if (!id || !file || isTombstone(file) || !folderRemains || deletions > MAX_DELETIONS) return null;
     return this.#isSettled(COMMENTS_FOLDER) ? Buffer.from(tombstoneOf(id, file, Date.now()).text) : null;
-  }
-
-  /** A comment that was deleted before git ever saw it has no copy anywhere to hold back. */
-  #isNeedlessTombstone(name: string, content: Buffer): boolean {
-    if (this.#committed.has(name) || this.#published.has(name) || this.#codes.get(name) !== '??')
-      return false;
-    const file = kindOf(name) === 'comment' ? tryReadCommentFile(content) : null;
-    const isElsewhere = this.#clone.outbox
-      .all()
-      .some((entry) => entry.name === name && entry.branch !== this.#request.branch);
-    return file !== null && isTombstone(file) && !isElsewhere;
   }
 }
 
