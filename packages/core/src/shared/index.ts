@@ -2,4 +2,6 @@
 export type { CommentPatch, NewComment, Target } from '../comment/schema.ts';
 export type * from './api.ts';
 export * from './pageKey.ts';
+export * from './sourceStamp.ts';
 export * from './vocabulary.ts';
+export * from './withoutSecrets.ts';

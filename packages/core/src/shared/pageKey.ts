@@ -1,3 +1,5 @@
+import { withoutSecrets } from './withoutSecrets.ts';
+
 const TRACKING_PARAMETER = /^(utm_.*|fbclid|gclid|msclkid|mc_cid|mc_eid|_ga|_gl)$/i;
 
 function routeKey(route: string): string {
@@ -22,10 +24,10 @@ function decodePath(path: string): string {
 
 /**
  * The same string for every spelling of one page's `target.url`. A hash counts only where it is a route
- * (`#/a`, `#!/a`); a trailing slash, tracking parameters and the order of the query do not count.
+ * (`#/a`, `#!/a`); a trailing slash, secrets, tracking parameters and the order of the query do not count.
  */
 export function pageKey(url: string): string {
-  const [route = '', hash = ''] = url.split(/#(.*)/s);
+  const [route = '', hash = ''] = withoutSecrets(url).split(/#(.*)/s);
   const hashRoute = /^!?\//.test(hash) ? routeKey(hash.replace(/^!/, '')) : '/';
   return hashRoute === '/' ? routeKey(route) : `${routeKey(route)}#${hashRoute}`;
 }
