@@ -6,6 +6,7 @@ export const BATCH_DELAY_MS = 300;
 const LONGEST_BATCH_MS = 2000;
 /** How long a file that someone else wrote must be still before it is committed. */
 const SETTLE_MS = 1000;
+const LONGEST_WAIT_MS = 15_000;
 const FIRST_RETRY_MS = 1000;
 const LONGEST_RETRY_MS = 60_000;
 /** Longer, because hosts lock an account after too many failed logins. */
@@ -56,6 +57,8 @@ export class Scheduler {
   readonly #prefetch = new Coalesced(() => this.#host.sync.prefetch());
   #localTimer: NodeJS.Timeout | undefined;
   #networkTimer: NodeJS.Timeout | undefined;
+  #waitTimer: NodeJS.Timeout | undefined;
+  #waitingSince: number | null = null;
   #batchStart: number | null = null;
   #failures = 0;
   #justSaved = false;
@@ -74,15 +77,15 @@ export class Scheduler {
   saved(): void {
     if (!this.#justSaved) this.#prefetch.request();
     this.#justSaved = true;
-    this.#planLocal(BATCH_DELAY_MS);
+    this.#planLocal();
   }
 
   /** Something changed on disk or in git. It may be the echo of a save, so it puts nothing off. */
-  changed(delayMs = BATCH_DELAY_MS): void {
-    if (this.#batchStart === null) this.#planLocal(delayMs);
+  changed(): void {
+    if (this.#batchStart === null) this.#planLocal();
   }
 
-  #planLocal(delayMs: number): void {
+  #planLocal(): void {
     if (this.#stopped) return;
     this.#batchStart ??= Date.now();
     clearTimeout(this.#localTimer);
@@ -92,7 +95,7 @@ export class Scheduler {
     };
     this.#localTimer = setTimeout(
       run,
-      Math.min(delayMs, this.#batchStart + LONGEST_BATCH_MS - Date.now()),
+      Math.min(BATCH_DELAY_MS, this.#batchStart + LONGEST_BATCH_MS - Date.now()),
     ).unref();
   }
 
@@ -117,14 +120,23 @@ export class Scheduler {
     this.#justSaved = false;
     const { sync } = this.#host;
     const again = await sync.commit(SETTLE_MS);
-    if (again) this.changed(SETTLE_MS);
+    if (again) this.#lookAgain();
     if (justSaved) return this.#network.request();
     const { state, pending, reason } = (await this.#host.report()).sync;
     const isReady = pending > 0 && (state === 'pending' || state === 'conflict' || reason === 'git-failed');
     if (isReady && this.#failures === 0) this.#network.request();
     // Nothing tells when an operation ends without moving HEAD, or when a lock is let go.
     const isWaitingForGit = reason === 'operation' || reason === 'locked';
-    if (isWaitingForGit) this.changed(LONGEST_BATCH_MS);
+    if (isWaitingForGit) this.#lookAgain();
+    else if (!again) this.#waitingSince = null;
+  }
+
+  /** Less often the longer it lasts: a bisect can take all day. */
+  #lookAgain(): void {
+    this.#waitingSince ??= Date.now();
+    const delayMs = Math.min(SETTLE_MS + (Date.now() - this.#waitingSince) / 4, LONGEST_WAIT_MS);
+    clearTimeout(this.#waitTimer);
+    this.#waitTimer = setTimeout(() => this.#local.request(), delayMs).unref();
   }
 
   async #runNetwork(): Promise<void> {
@@ -155,9 +167,13 @@ export class Scheduler {
 
   async stop(): Promise<void> {
     this.#stopped = true;
-    clearTimeout(this.#localTimer);
-    clearTimeout(this.#networkTimer);
+    for (const timer of [this.#localTimer, this.#waitTimer, this.#networkTimer]) clearTimeout(timer);
     this.#host.sync.clone.network.stop();
     await Promise.all([this.#local.idle(), this.#network.idle(), this.#prefetch.idle()]);
+    // An uncommitted comment could stop the user's next `git pull`.
+    if (this.#justSaved) {
+      this.#justSaved = false;
+      await this.#host.sync.commit(SETTLE_MS);
+    }
   }
 }

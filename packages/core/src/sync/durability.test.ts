@@ -230,3 +230,24 @@ test("git's index.lock is waited for; margo's own, left by a power cut, is remov
   leaveLock('margo 1\n');
   expect(await dev.sync()).toMatchObject({ ahead: 0, behind: 0, sync: { state: 'synced' } });
 });
+
+test('a server that is stopped right after a save leaves a clean tree', async () => {
+  const { devClone } = await twoClones();
+  const dev = await startWorkspace(devClone);
+  const id = await comment(dev);
+  await dev.close();
+  expect([git(devClone, 'status', '--porcelain'), filesAt(devClone).includes(commentPath(id))]).toEqual([
+    '',
+    true,
+  ]);
+});
+
+test('a running server sends what waited behind index.lock once that is gone', async () => {
+  const { devClone, remote } = await twoClones({ git: { remotePollIntervalMs: 0 } });
+  writeFiles(devClone, { '.git/index.lock': '' });
+  const dev = await startWorkspace(devClone);
+  const id = await comment(dev);
+  await expect.poll(async () => (await dev.gitState()).sync.reason).toBe('locked');
+  rmSync(join(devClone, '.git/index.lock'));
+  await expect.poll(() => filesAt(remote)).toContain(commentPath(id));
+});
