@@ -1,4 +1,4 @@
-import { oneLine, type PolicyName } from '@margo/core';
+import { MargoError, oneLine, type PolicyName } from '@margo/core';
 import { Argument, type Command } from 'commander';
 import { type CommandContext, contextOf, withWorkspace } from '../commandContext.ts';
 import { describeSwitch } from '../setup/describeSwitch.ts';
@@ -17,6 +17,8 @@ function describePolicy(policy: PolicyName, branch: string): string {
 
 async function policy({ cwd, json }: CommandContext, wanted: PolicyName | undefined): Promise<void> {
   await withWorkspace(cwd, async (workspace) => {
+    if (workspace.configProblem)
+      throw new MargoError('conflict', `${workspace.configProblem}. Mend that file first.`);
     const { branchPolicy, branch } = workspace.config.git;
     if (!wanted) {
       const current = branchPolicy === 'dedicated' ? branchPolicy : 'current';

@@ -119,6 +119,11 @@ describe('a file that cannot be read names the line and the cause', () => {
     ['impossible date', CLEAN.replace('2026-05-04T10:05', '2026-02-31T10:05'), /line 16: .*not a date/],
     ['a key in two spellings', CLEAN.replace('target:', 'Status: open\ntarget:'), /given twice/],
     ['a flattened target', CLEAN.replace(/^ +/gm, ''), /line 8: .*indentation/],
+    [
+      'another code page',
+      Buffer.from(HEAD.replace(/Is.*/, '\xcf\xf0\xe8\xe2\xe5\xf2'), 'latin1'),
+      /line 13: .*as UTF-8/,
+    ],
     ['a list', '---\n- a\n---\n', /line 2: .*key: value/],
   ])('%s', (_name, content, message) => {
     expect(() => read(content)).toThrow(message);
@@ -137,3 +142,8 @@ test.each([
   'May 24, 2026 at 3:30pm',
   'Sun, 24 May 2026 10:30:00 -0500',
 ])('%s is the same time', (time) => expect(parseTime(time)).toBe('2026-05-24T15:30:00Z'));
+
+test('one stray byte does not garble the rest of its line', () => {
+  const content = Buffer.concat([Buffer.from('---\n---\nCrème brûlée'), Buffer.from([0xff])]);
+  expect(read(content).body).toBe('Crème brûlée\uFFFD');
+});

@@ -1,10 +1,13 @@
 import { BOM, decodeText } from '../text/encoding.ts';
-import { splitLines } from '../text/lines.ts';
+import { lineAt, splitLines } from '../text/lines.ts';
 import { FormatError } from './FormatError.ts';
 import { merge } from './merge.ts';
 import { type CommentFile, parseCommentFile } from './parse.ts';
 
 export const MAX_FILE_BYTES = 5 * 1024 * 1024;
+
+/** No Western word has this many accented letters in a row; Cyrillic or Chinese read as Windows-1252 does. */
+const FOREIGN_CODE_PAGE = /[\xA1-\xFF]{4}/;
 
 type Section = 'both' | 'ours' | 'base' | 'theirs';
 
@@ -33,6 +36,12 @@ function splitConflict(text: string): [string, string] | null {
 export function readCommentFile(bytes: Buffer): CommentFile {
   if (bytes.length > MAX_FILE_BYTES) throw new FormatError(1, 'the file is larger than 5 MB; shorten it');
   const decoded = decodeText(bytes);
+  const foreign = decoded.encoding === 'windows-1252' ? FOREIGN_CODE_PAGE.exec(decoded.text) : null;
+  if (foreign)
+    throw new FormatError(
+      lineAt(decoded.text, foreign.index),
+      'the text encoding is unclear; save the file as UTF-8',
+    );
   const lines = decoded.text.includes('\n') ? decoded.text : decoded.text.replaceAll('\r', '\n');
   const text = decoded.bom && decoded.encoding === 'utf-8' ? BOM + lines : lines;
   const sides = splitConflict(text);

@@ -18,6 +18,7 @@ test.each([
   CLEAN,
   encodeText(CLEAN, { encoding: 'utf-16le', bom: true }),
   `\uFEFF// Ours\r\n${CLEAN.replace('false', 'false,')}`,
+  CLEAN.replace('false', 'false, "remotePollIntervalMs": "5000"'),
   CLEAN.replace('autoPush', 'AutoPush').replace('"pm"', '"PM"').replace('false', '"False"'),
 ])('reads the config as people save it (%#)', (content) => {
   const { config, problem } = load(content);

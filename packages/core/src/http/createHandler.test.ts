@@ -179,3 +179,20 @@ test('bad and foreign requests are refused with a reason, and write nothing', as
   ).toBe(200);
   expect(await (await fetch(`${origin}/plans`)).text()).toBe('the app');
 });
+
+test('a target names the code that its author saw, on a re-pin too', async () => {
+  const { pm, call } = await servePm();
+  const { id } = (await call('POST', 'comment', NEW)).body;
+  const { commit } = (await call('POST', 'sync')).body;
+  writeFiles(pm, { 'app.js': 'edited\n' });
+  await call('GET', 'git-state');
+  await call('PATCH', 'comment', { id, patch: { target: { ...TARGET, text: 'Buy' } } });
+  await call('POST', 'comment', { ...NEW, target: { ...TARGET, commit: 'abc1234', dirty: false } });
+  expect((await call('GET', 'list')).body.comments).toMatchObject([
+    { target: { commit: 'abc1234', dirty: false } },
+    {
+      target: { commit: commit.slice(0, 12), dirty: true },
+      previousTarget: { commit: git(pm, 'rev-parse', '--short=12', `${commit}~1`), dirty: false },
+    },
+  ]);
+});

@@ -22,8 +22,10 @@ function fromWindows1252(latin1: string): string {
 /** Line by line, because a legacy tool may have appended to a file that began as UTF-8. */
 function decodeLegacy(bytes: Buffer): string {
   return bytes.toString('latin1').replace(/[^\n]+/g, (line) => {
-    const lineBytes = Buffer.from(line, 'latin1');
-    return isUtf8(lineBytes) ? lineBytes.toString() : fromWindows1252(line);
+    const utf8 = Buffer.from(line, 'latin1').toString();
+    const faults = utf8.split('\uFFFD').length - 1;
+    const sound = (utf8.match(/\P{ASCII}/gu)?.length ?? 0) - faults;
+    return faults === 0 || sound > faults ? utf8 : fromWindows1252(line);
   });
 }
 

@@ -29,6 +29,7 @@ export function respell(data: unknown, schema: unknown): unknown {
   if (Array.isArray(data)) return data.map((item) => respell(item, schema.item));
   if (isRecord(data)) return isRecord(schema.entries) ? respellKeys(data, schema.entries) : data;
   if (typeof data !== 'string') return data;
+  if (schema.type === 'number' && /^\d+$/.test(data)) return Number(data);
   const words = schema.type === 'boolean' ? [true, false] : schema.type === 'picklist' && schema.options;
   return (Array.isArray(words) ? words.find((word) => foldWord(word) === foldWord(data)) : undefined) ?? data;
 }

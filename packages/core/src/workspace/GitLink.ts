@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Target } from '../comment/schema.ts';
 import { Repository } from '../git/Repository.ts';
 import type { GitState, ServerEvent } from '../shared/api.ts';
 import type { DataFolder } from '../store/DataFolder.ts';
@@ -15,6 +17,10 @@ export interface GitLinkHost extends SyncHost {
   emit(event: ServerEvent): void;
 }
 
+// Nothing watches the app's own files, so whether they are edited is looked up again after a moment.
+const MAX_CODE_STATE_AGE_MS = 2000;
+const LONGEST_CODE_STATE_WAIT_MS = 300;
+
 const WITHOUT_REPOSITORY: GitState = {
   branch: null,
   defaultBranch: null,
@@ -29,7 +35,8 @@ const WITHOUT_REPOSITORY: GitState = {
 export class GitLink {
   sync: Sync | null = null;
   /** As last reported. */
-  state: GitState | null = null;
+  #state: GitState | null = null;
+  #reportedAt = 0;
   readonly #host: GitLinkHost;
   #background: { scheduler: Scheduler; watcher: Watcher } | undefined;
   #isLive = false;
@@ -80,8 +87,8 @@ export class GitLink {
   }
 
   #announce(state: GitState): GitState {
-    const hasChanged = JSON.stringify(state) !== JSON.stringify(this.state);
-    this.state = state;
+    const hasChanged = JSON.stringify(state) !== JSON.stringify(this.#state);
+    this.#state = state;
     if (hasChanged) this.#host.emit({ type: 'git-state', state });
     return state;
   }
@@ -89,24 +96,38 @@ export class GitLink {
   report(): Promise<GitState> {
     const report = this.#reports.then(async () => {
       const sync = await this.attach();
+      this.#reportedAt = Date.now();
       return this.#announce(sync ? await sync.inspect() : WITHOUT_REPOSITORY);
     });
     this.#reports = report.catch(() => {});
     return report;
   }
 
+  /** Adds the code that the author is looking at, unless the target says. The overlay's do, and skip the wait. */
+  async withCodeState(target: Target): Promise<Target> {
+    if (target.commit || !this.sync) return target;
+    if (!this.#state || Date.now() - this.#reportedAt > MAX_CODE_STATE_AGE_MS) {
+      const fresh = this.report().catch(() => {});
+      await (this.#state
+        ? Promise.race([fresh, sleep(LONGEST_CODE_STATE_WAIT_MS, null, { ref: false })])
+        : fresh);
+    }
+    const { commit, dirty } = this.#state ?? {};
+    return commit ? { ...target, commit: commit.slice(0, 12), dirty } : target;
+  }
+
   /** Shows a save as unsent at once, without waiting for git to say so. */
   noteSaved(name: string): void {
     this.scheduler?.saved();
     const id = commentIdOf(name);
-    if (!this.sync || !this.state || !id || this.state.sync.unsent.includes(id)) return;
-    const { state, pending, unsent } = this.state.sync;
+    if (!this.sync || !this.#state || !id || this.#state.sync.unsent.includes(id)) return;
+    const { state, pending, unsent } = this.#state.sync;
     const sync = {
       state: state === 'synced' ? 'pending' : state,
       pending: pending + 1,
       unsent: [...unsent, id],
     };
-    this.#announce({ ...this.state, sync: { ...this.state.sync, ...sync } });
+    this.#announce({ ...this.#state, sync: { ...this.#state.sync, ...sync } });
   }
 
   /** Commits now. A person asked, so direct edits need not settle first. */

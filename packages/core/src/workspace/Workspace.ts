@@ -114,6 +114,12 @@ export class Workspace {
     return this.#loaded.config;
   }
 
+  /** Why the config could not be read. `config` then holds defaults under which git is left alone. */
+  get configProblem(): string | undefined {
+    const { problem } = this.#loaded;
+    return problem && `${this.#label}/${CONFIG_FILE}: ${problem}`;
+  }
+
   get repositoryRoot(): string | null {
     return this.#git.sync?.clone.repo.root ?? null;
   }
@@ -134,8 +140,8 @@ export class Workspace {
 
   #problems(): Problem[] {
     const file = `${this.#label}/${CONFIG_FILE}`;
-    const { problem } = this.#loaded;
-    return [...(problem ? [{ file, message: `${file}: ${problem}` }] : []), ...this.#catalog.problems()];
+    const message = this.configProblem;
+    return [...(message ? [{ file, message }] : []), ...this.#catalog.problems()];
   }
 
   #reloadConfig(): void {
@@ -255,7 +261,6 @@ export class Workspace {
     const speaker = await this.#speaker(ai);
     const authorName = speaker.name;
     const branch = (await this.#git.sync?.clone.repo.position())?.branch ?? undefined;
-    const { commit, dirty } = this.#git.state ?? (await this.gitState());
     // An id that follows from the key makes a retry harmless even after a restart.
     const digits = idempotencyKey
       ? shortHash(`${speaker.author}\n${idempotencyKey}`, 10)
@@ -272,8 +277,7 @@ export class Workspace {
       created,
       status: 'open',
     };
-    const code = commit && { commit: commit.slice(0, 12), dirty };
-    const file = createCommentFile({ ...fields, target: { ...target, ...code } }, body);
+    const file = createCommentFile({ ...fields, target: await this.#git.withCodeState(target) }, body);
     await this.#writer.change(commentName(id), (existing) => (existing ? null : Buffer.from(file.text)));
     return this.#catalog.get(id) ?? toComment(id, file);
   }
@@ -289,11 +293,12 @@ export class Workspace {
       );
     }
     await this.#current();
+    const target = patch.target && (await this.#git.withCodeState(patch.target));
     const key = idempotencyKey && `${id} ${idempotencyKey}`;
     const edit = (content: Buffer | null): Buffer | null => {
       const file = this.#parse(id, content);
       if (key && this.#appliedKeys.has(key)) return null;
-      const edited = applyPatch(file, patch, speaker, Date.now());
+      const edited = applyPatch(file, { ...patch, target }, speaker, Date.now());
       if (Buffer.byteLength(edited.text) > MAX_FILE_BYTES) {
         throw new MargoError('too-large', 'This thread has reached 5 MB. Carry on in a new comment.');
       }

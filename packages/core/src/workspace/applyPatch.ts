@@ -2,11 +2,15 @@ import type * as v from 'valibot';
 import { withFields, withReply, withStatus } from '../comment/edit.ts';
 import type { CommentFile } from '../comment/parse.ts';
 import { withRevision } from '../comment/revisions.ts';
-import type { commentPatchSchema } from '../comment/schema.ts';
+import type { commentPatchSchema, Target } from '../comment/schema.ts';
 import type { Reply } from '../shared/api.ts';
 import { canonicalJson } from '../text/hash.ts';
 
 export type Speaker = Pick<Reply, 'author' | 'role' | 'ai'>;
+
+function placeOf(target: Target): string {
+  return canonicalJson({ ...target, commit: undefined, dirty: undefined });
+}
 
 export function applyPatch(
   original: CommentFile,
@@ -19,8 +23,9 @@ export function applyPatch(
   if (type) file = withRevision(file, 'type', type);
   if (target) {
     const previousTarget = file.fields.target;
-    file = withRevision(file, 'target', target);
-    if (canonicalJson(previousTarget) !== canonicalJson(target)) file = withFields(file, { previousTarget });
+    const isSame = previousTarget && placeOf(previousTarget) === placeOf(target);
+    file = withRevision(file, 'target', isSame ? previousTarget : target);
+    if (!isSame) file = withFields(file, { previousTarget });
   }
   if (reply) file = withReply(file, { ...speaker, body: reply.body }, now);
   return status ? withStatus(file, status, now) : file;
