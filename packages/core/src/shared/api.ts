@@ -79,6 +79,7 @@ export type SyncReason =
   | 'other-upstream'
   | 'no-identity'
   | 'ignored'
+  | 'staged'
   | 'bad-config'
   | 'auto-commit-off'
   | 'auto-push-off'

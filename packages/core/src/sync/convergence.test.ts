@@ -202,6 +202,16 @@ describe('a direct edit', () => {
     expect(git(remote, 'log', '-1', '--format=%s')).toBe('margo: reply by model on /plans');
   });
 
+  test('that is staged is left for its author to commit, and goes out after that', async () => {
+    const { pm, dev, devClone, id } = await sharedComment();
+    editByHand(devClone, id, (text) => text.replace('status: open', 'status: blocked'));
+    git(devClone, 'add', '-A');
+    expect((await dev.sync()).sync).toMatchObject({ state: 'paused', reason: 'staged', unsent: [id] });
+    git(devClone, 'commit', '-m', 'Note what blocks this');
+    await syncInTurn(dev, pm);
+    expect((await pm.get(id)).status).toBe('blocked');
+  });
+
   test('outranks what it changed even over twins, with no conflict', async () => {
     const { pm, dev, devClone } = await twoClones();
     commitFiles(devClone, { 'mine.js': 'mine\n' });

@@ -94,6 +94,9 @@ export async function inspect(clone: Clone, inspection: Inspection): Promise<Git
   const known = new Set(entries.map(({ name }) => name));
   const directEdits = edited.filter((name) => !known.has(name) && !inspection.unreadable.includes(name));
   const unsent = [...(outgoing?.changes ?? own).map(({ name }) => name), ...stuck, ...directEdits];
+  const staged = status.filter(({ code }) => code.endsWith(' ')).map(({ path }) => repo.nameOf(path));
+  const isAllStaged =
+    unsent.length > 0 && unsent.every((name) => staged.includes(name) && directEdits.includes(name));
   const canUpdate = hasNewCode && lane && !operation && (await checkFollow(clone, lane, dedicated)) !== 'no';
   return {
     branch,
@@ -103,7 +106,9 @@ export async function inspect(clone: Clone, inspection: Inspection): Promise<Git
     ...apart,
     ...(hasNewCode && { newerVersion: { canUpdate: Boolean(canUpdate) } }),
     sync: describeSync({
-      obstacle: await findObstacle(clone, inspection, unsent.length > 0),
+      obstacle:
+        (await findObstacle(clone, inspection, unsent.length > 0)) ??
+        (isAllStaged ? { reason: 'staged' } : null),
       unsent: [...new Set(unsent)],
       conflicted: [...inspection.conflicted, ...stuck],
       elsewhere: countByBranch(entries.filter((entry) => entry.branch !== home.branch)),

@@ -34,6 +34,7 @@ const EXPLANATIONS: Record<SyncReason, [SyncState, string]> = {
     'paused',
     'Git is told to ignore the comment files, so they stay on this computer. Remove that rule from .gitignore.',
   ],
+  staged: ['paused', 'You have staged changes to comments. They go out once you commit or unstage them.'],
   'bad-config': [
     'paused',
     "margo's config.json cannot be read, so nothing is committed or pushed. Mend that file.",
