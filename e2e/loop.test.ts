@@ -89,6 +89,14 @@ test('a comment goes from a pin through git to an agent, and its answer comes ba
     author: 'pm@example.test',
     target: { url: '/plans', text: 'Choose Group', role: 'button' },
   });
+  const { source } = comment.target;
+  expect(source).toMatchObject({ file: 'src/pages/Plans.tsx', component: 'Plans' });
+  const fromSourceLine = readFileSync(join(agent, source.file), 'utf8')
+    .split('\n')
+    .slice(source.line - 1)
+    .join('\n');
+  expect(fromSourceLine.slice(source.column - 1).split('</')[0]).toMatch(/^<button\b[^<]*Choose/);
+  expect(await margo(agent, 'show', comment.id)).toContain(`> Source: src/pages/Plans.tsx:${source.line}:`);
   const file = `.margo/comments/${comment.id}.md`;
   expect(git(remote, 'diff', '--name-only', before, 'main')).toBe(file);
   expect(await pinOf(page, comment.id).getAttribute('data-anchor')).toBe('exact');

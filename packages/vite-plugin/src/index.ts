@@ -1,12 +1,15 @@
 import { resolve, sep } from 'node:path';
 import { createHandler, DEFAULT_MARGO_DIR, type Handler, nearestAppRoot, ROUTE_PREFIX } from '@margo/core';
 import type { Plugin, ResolvedConfig } from 'vite';
+import { viteSourceStamps } from './viteSourceStamps.ts';
 
 export interface MargoOptions {
   /** Where comments are kept, relative to the app's folder. Default: `.margo`. */
   margoDir?: string;
   /** Turns margo off, as `MARGO_DISABLED=1` does. */
   disabled?: boolean;
+  /** `false` leaves the app's JSX and Vue templates as they are; comments then name no source line. */
+  source?: boolean;
 }
 
 /** The names that Vite itself was told to answer to. `allowedHosts: true` names none. */
@@ -15,20 +18,30 @@ function hostsOf({ server }: ResolvedConfig): string[] {
   return typeof server.host === 'string' ? [...listed, server.host] : listed;
 }
 
+/** Vitest given a `--mode` of its own shows only by its plugins. */
+function isVitest({ plugins }: ResolvedConfig): boolean {
+  return plugins.some(({ name }) => name === 'vitest' || name.startsWith('vitest:'));
+}
+
 /** Serves margo's routes and loads its overlay in the dev server. It takes no part in a build. */
-export function margo({ margoDir = DEFAULT_MARGO_DIR, disabled = false }: MargoOptions = {}): Plugin {
+export function margo({
+  margoDir = DEFAULT_MARGO_DIR,
+  disabled = false,
+  source = true,
+}: MargoOptions = {}): Plugin[] {
   // By config, since on a restart Vite sets up the new server before it closes the old one.
   const handlers = new WeakMap<ResolvedConfig, Handler>();
   let appRoot = process.cwd();
 
-  return {
-    name: 'margo',
+  const apply: Plugin['apply'] = (_config, { command, mode, isPreview }) => {
+    const isOff = disabled || process.env.MARGO_DISABLED === '1';
+    // Vitest runs the app's config as a dev server, and a test run must not commit or push.
+    return !isOff && command === 'serve' && !isPreview && mode !== 'test';
+  };
 
-    apply(_config, { command, mode, isPreview }) {
-      const isOff = disabled || process.env.MARGO_DISABLED === '1';
-      // Vitest runs the app's config as a dev server, and a test run must not commit or push.
-      return !isOff && command === 'serve' && !isPreview && mode !== 'test';
-    },
+  const main: Plugin = {
+    name: 'margo',
+    apply,
 
     config({ root = '.', server }) {
       appRoot = nearestAppRoot(resolve(root), margoDir);
@@ -40,6 +53,7 @@ export function margo({ margoDir = DEFAULT_MARGO_DIR, disabled = false }: MargoO
     },
 
     configureServer(server) {
+      if (isVitest(server.config)) return;
       const handler = createHandler({
         cwd: appRoot,
         appRoot,
@@ -50,7 +64,8 @@ export function margo({ margoDir = DEFAULT_MARGO_DIR, disabled = false }: MargoO
       server.middlewares.use(handler);
     },
 
-    transformIndexHtml() {
+    transformIndexHtml(_html, { server }) {
+      if (server && isVitest(server.config)) return [];
       return [
         { tag: 'script', attrs: { type: 'module', src: `${ROUTE_PREFIX}bootstrap.js` }, injectTo: 'head' },
       ];
@@ -60,6 +75,9 @@ export function margo({ margoDir = DEFAULT_MARGO_DIR, disabled = false }: MargoO
       await handlers.get(this.environment.getTopLevelConfig())?.close();
     },
   };
+
+  if (!source) return [main];
+  return [main, { ...viteSourceStamps((config) => (isVitest(config) ? undefined : appRoot)), apply }];
 }
 
 export default margo;

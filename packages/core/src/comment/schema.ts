@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { COMMENT_TYPES, STATUSES } from '../shared/vocabulary.ts';
+import { withoutSecrets } from '../shared/withoutSecrets.ts';
 import { contextEntries } from './target/context.ts';
 import { elementEntries } from './target/element.ts';
 import { kindEntries } from './target/kinds.ts';
@@ -31,6 +32,8 @@ const newTargetSchema = v.pipe(
     ),
     ['url'],
   ),
+  // The overlay does this too, but scripts and agents send targets as well.
+  v.transform((target) => ({ ...target, url: withoutSecrets(target.url) })),
 );
 
 const bodySchema = v.pipe(

@@ -1,5 +1,19 @@
-/** The dev server writes these attributes into the app's templates, and the overlay reads them. */
+// What the dev server writes into the app's code, and the overlay reads from the page.
+
+/** On a host element: the stamp of the place where it is written. */
 export const SOURCE_ATTRIBUTE = 'data-margo-source';
+
+/**
+ * `Symbol.for` this names a global WeakMap from a React element's props to the stamp of the place where the
+ * component is used, and the time of that render. The props themselves stay as they are.
+ */
+export const REACT_USES_KEY = 'margo.uses';
+
+/** Carries that stamp in Vue, which keeps this name from props, `$attrs` and the DOM, and ignores it without a `ref`. */
+export const VUE_USE_PROP = 'ref_key';
+
+/** A meta element with the file URLs of the dev server's working folder and of the app's, for Svelte's paths. */
+export const FOLDERS_META = 'margo-folders';
 
 /** A place in the app's code. Lines and columns count from 1, as in an editor. */
 export type SourcePlace = {

@@ -34,7 +34,8 @@ function isSecret(name: string, value: string): boolean {
 
 function cleanParameter(parameter: string, depth: number): string[] {
   const [name = '', encoded] = parameter.split(/=(.*)/s);
-  if (!encoded) return parameter.search(SECRET_VALUE) < 0 ? [parameter] : [];
+  if (name.search(SECRET_VALUE) >= 0) return [];
+  if (!encoded) return [parameter];
   const value = decode(encoded);
   if (isSecret(decode(name), value) || depth > MAX_NESTING) return [];
   // The value may be an address with secrets of its own, as in `?next=/reset%3Ftoken%3D…`.
