@@ -48,7 +48,7 @@ export function findRemoteFaults(remote: string, pushedByPeople: Set<string>): s
     .filter(({ parents, paths }) => parents.length > 1 || !paths.every((path) => COMMENT_DATA.test(path)));
   const dropped = [...pushedByPeople].filter((pushed) => !commits.some(({ id }) => id === pushed));
   return [
-    ...published.map(({ id, paths }) => `margo published ${id}, which changes ${paths.join(', ')}`),
+    ...published.map(({ id, paths }) => `margo published ${id}: ${paths.join(', ') || 'a merge'}`),
     ...dropped.map((id) => `${id} was pushed by a person, and is gone from the remote`),
   ];
 }
