@@ -1,5 +1,3 @@
-import { createRequire } from 'node:module';
-import type { ParserPlugin } from '@babel/parser';
 import type { JSXElement, JSXOpeningElement, Node, Program } from '@babel/types';
 import { formatStamp, REACT_USES_KEY, SOURCE_ATTRIBUTE } from '@margo/core/shared';
 import { componentOfFile } from './componentOfFile.ts';
@@ -20,16 +18,10 @@ function ${NOTE_USE}(element, stamp) { if (element?.props) (globalThis[globalThi
 const MACRO_MODULE = /[./]macro(\.js)?$|^fbt(ee)?$/;
 const CUSTOM_ELEMENT = /^[a-z][^.:]*-/;
 
-function parseProgram(code: string, file: string): Program {
-  // `import` would first scan this large CommonJS file for its exports, which takes longer than running it.
-  const { parse }: typeof import('@babel/parser') = createRequire(import.meta.url)('@babel/parser');
-  const language: ParserPlugin = file.endsWith('.tsx') ? 'typescript' : 'flow';
-  return parse(code, {
-    sourceType: 'module',
-    attachComment: false,
-    allowUndeclaredExports: true,
-    plugins: ['jsx', language, 'decorators', 'decoratorAutoAccessors', 'deprecatedImportAssert'],
-  }).program;
+/** Counts from 1. Not every parser gives lines, and all give offsets. */
+function positionAt(lineStarts: number[], offset: number): { line: number; column: number } {
+  const index = lineStarts.findLastIndex((start) => start <= offset);
+  return { line: index + 1, column: offset - (lineStarts[index] ?? 0) + 1 };
 }
 
 function isNode(value: unknown): value is Node {
@@ -56,9 +48,9 @@ function importedNames({ body }: Program): Set<string> {
   return new Set(imports.flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name)));
 }
 
-/** Where to stamp a module's host elements and, with `notesUses`, React's uses of components. Throws on bad syntax. */
-export function stampJsx(code: string, file: string, notesUses: boolean): Insertion[] {
-  const program = parseProgram(code, file);
+/** Where to stamp a module's host elements and, with `notesUses`, React's uses of components. */
+export function stampJsx(program: Program, code: string, file: string, notesUses: boolean): Insertion[] {
+  const lineStarts = [0, ...Array.from(code.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
   const imported = notesUses ? importedNames(program) : new Set();
   const insertions: Insertion[] = [];
   let hasUses = false;
@@ -67,9 +59,8 @@ export function stampJsx(code: string, file: string, notesUses: boolean): Insert
   };
 
   function visitElement(element: JSXElement, parent: Node, { component, isInSvg }: Scope): void {
-    const { name, attributes, typeParameters } = element.openingElement;
-    const { line = 1, column = 0 } = element.loc?.start ?? {};
-    const stamp = formatStamp({ file, line, column: column + 1, component });
+    const { name, attributes, typeParameters, typeArguments } = element.openingElement;
+    const stamp = formatStamp({ file, ...positionAt(lineStarts, element.start ?? 0), component });
     const tag = name.type === 'JSXIdentifier' && /^[a-z]/.test(name.name) ? name.name : '';
     const isUse = !tag && imported.has(rootOf(name));
     const [open, close] = /^JSX(Element|Fragment|Attribute)$/.test(parent.type) ? ['{', '}'] : [' ', ''];
@@ -84,7 +75,10 @@ export function stampJsx(code: string, file: string, notesUses: boolean): Insert
     );
     if (!isStamped && (isDomTag(tag, isInSvg) || CUSTOM_ELEMENT.test(tag))) {
       // Last, so that it wins over a stamp in props that were copied from another element.
-      insert((attributes.at(-1) ?? typeParameters ?? name).end, ` ${SOURCE_ATTRIBUTE}="${stamp}"`);
+      insert(
+        (attributes.at(-1) ?? typeParameters ?? typeArguments ?? name).end,
+        ` ${SOURCE_ATTRIBUTE}="${stamp}"`,
+      );
     }
   }
 

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { parse } from '@babel/parser';
 import { parseStamp } from '@margo/core/shared';
+import { parseAst } from 'vite';
 import { afterAll, expect, test } from 'vitest';
 import { removeScratchFolders, scratchFolder, writeFiles } from '../../../../e2e/support/repos.ts';
 import { stampSource } from './stampSource.ts';
@@ -14,8 +15,15 @@ function appWith(...names) {
 const reactApp = appWith('react');
 afterAll(removeScratchFolders);
 
-const stamp = (code, name = 'src/Page.tsx', root = reactApp) =>
-  stampSource(code, join(root, name), root)?.code;
+const parseNatively = (code, file) => parseAst(code, { lang: file.endsWith('.tsx') ? 'tsx' : 'jsx' });
+
+/** Every case also checks that Rolldown's parser gives the same as Babel's. */
+function stamp(code, name = 'src/Page.tsx', root = reactApp) {
+  const stamped = stampSource(code, join(root, name), root)?.code;
+  expect(stampSource(code, join(root, name), root, parseNatively)?.code).toBe(stamped);
+  return stamped;
+}
+
 const stampsIn = (code) =>
   [...code.matchAll(/data-margo-source="(.*?)"/g)].map(([, text]) => parseStamp(text));
 
