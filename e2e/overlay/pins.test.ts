@@ -48,7 +48,7 @@ test('a pin says so when it is not sure, goes with its element and comes back wi
     page.locator('main').evaluate((main, markup) => {
       main.innerHTML = markup;
     }, markup);
-  await render('<button>Subscribe</button>');
+  await render('<button>Buy now</button><button>Buy now</button>');
   await expect.poll(() => pin('one').getAttribute('data-anchor')).toBe('moved');
   await pin('one').click();
   await overlay.getByText('May have moved').waitFor();

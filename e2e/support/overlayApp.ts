@@ -68,7 +68,24 @@ function controlsOf(page) {
     await page.keyboard.press('Enter');
   };
   const pin = (id) => overlay.locator(id ? `[data-margo-pin="${id}"]` : '[data-margo-pin]');
-  return { overlay, button, field, pick, send, pin };
+  const drag = async (from, to) => {
+    await page.mouse.move(from.x, from.y);
+    await page.mouse.down();
+    await page.mouse.move(to.x, to.y, { steps: 3 });
+    await page.mouse.up();
+  };
+  /** Sends what the composer holds and waits until that is saved. */
+  const comment = async (text) => {
+    await field('Comment').waitFor();
+    await send(text);
+    await field('Comment').waitFor({ state: 'detached' });
+  };
+  /** How far the pointed corner of a pin is from a point. */
+  const tipDistance = async (locator, { x, y }) => {
+    const box = await locator.boundingBox();
+    return box ? Math.hypot(box.x - x, box.y + box.height - y) : Number.POSITIVE_INFINITY;
+  };
+  return { overlay, button, field, pick, send, pin, drag, comment, tipDistance };
 }
 
 /**
@@ -85,13 +102,22 @@ export function useOverlayApp() {
     removeScratchFolders();
   });
 
-  return async ({ markup = PLANS, comments = {}, path = '/', headers, prepareClone, preparePage } = {}) => {
+  return async ({
+    markup = PLANS,
+    comments = {},
+    path = '/',
+    files,
+    headers,
+    prepareClone,
+    preparePage,
+  } = {}) => {
     const team = createTeam({
       'package.json': '{}\n',
       'index.html': `<!doctype html><title>App</title><link rel="stylesheet" href="/app.css"><script src="/app.js"></script><main>${markup}</main>`,
       'public/app.js': APP_SCRIPT,
       'public/app.css': 'main { margin: 60px }',
       '.margo/config.json': '{}\n',
+      ...files,
       ...commentFiles(comments),
     });
     const clone = team.clone('pm');
@@ -119,6 +145,7 @@ export function useOverlayApp() {
       origin,
       page,
       writeComments: (more) => writeFiles(clone, commentFiles(more)),
+      listComments: async () => (await (await fetch(`${origin}/__margo/list`)).json()).comments,
       savedFiles: () =>
         (existsSync(folder) ? readdirSync(folder) : [])
           .filter((name) => name.endsWith('.md'))

@@ -1,27 +1,30 @@
 import { renderOverlay } from './components/overlay.ts';
-import { pickWhileAsked } from './components/picker.ts';
 import { guarded } from './guarded.ts';
-import { HOST_TAG, keepOnTop } from './host/host.ts';
+import { host, keepOnTop } from './host/host.ts';
 import { isolateEvents } from './host/isolateEvents.ts';
 import { onPageChange } from './host/onPageChange.ts';
+import { isServedAlready, takeOverFrames } from './host/outerMargo.ts';
 import { followPage } from './layout/frame.ts';
+import { interceptWhilePicking } from './picker/interceptPage.ts';
 import { trackAnchors } from './state/anchors.ts';
 import { stayLive } from './state/live.ts';
 import { followRoute } from './state/route.ts';
 import { subscribe } from './state/store.ts';
 
 function start(): void {
-  if (document.querySelector(HOST_TAG)) return;
+  if (isServedAlready()) return;
+  const superseded = takeOverFrames();
+  superseded.addEventListener('abort', () => host.remove());
   isolateEvents();
   renderOverlay();
   keepOnTop();
-  onPageChange(keepOnTop);
+  onPageChange(() => superseded.aborted || keepOnTop());
   followRoute();
   trackAnchors();
-  subscribe(pickWhileAsked);
+  interceptWhilePicking();
   subscribe(renderOverlay);
   followPage();
-  stayLive();
+  stayLive(superseded);
 }
 
 if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', guarded(start));

@@ -1,7 +1,8 @@
 import '../layout/floatPanel.ts';
 import { COMMENT_TYPES, type CommentType, type Target } from '@margo/core/shared';
-import { capture } from '../anchor/capture.ts';
+import { capturePlace } from '../anchor/kinds/capturePlace.ts';
 import { t } from '../locales/t.ts';
+import { codeState } from '../state/codeState.ts';
 import { setDraft } from '../state/drafts.ts';
 import { closePanel } from '../state/panels.ts';
 import { Submission } from '../state/Submission.ts';
@@ -16,22 +17,25 @@ const DRAFT_NAME = 'new comment';
 
 const submission = new Submission();
 let chosenType: CommentType = 'task';
-let captured: { panel: Panel; target: Target } | undefined;
+let captured: { panel: Panel; target: Target; sent?: Target } | undefined;
 
 /** Captured once for each pick: the page may change or be left while the person writes. */
-function targetOf(panel: Panel & { kind: 'composer' }): Target {
+function pickOf(panel: Panel & { kind: 'composer' }): NonNullable<typeof captured> {
   if (captured?.panel !== panel) {
-    captured = { panel, target: capture(panel.element) };
+    captured = { panel, target: capturePlace(panel.place) };
     // What failed or waited for a name was about the element picked before.
     submission.reset();
   }
-  return captured.target;
+  return captured;
 }
 
 function send(body: string): Promise<void> | undefined {
   const { panel } = state;
   if (panel?.kind !== 'composer') return undefined;
-  const comment = { type: chosenType, body, target: targetOf(panel) };
+  const pick = pickOf(panel);
+  // Settled by the first try, so that a retry is the same comment.
+  pick.sent ??= { ...pick.target, ...codeState() };
+  const comment = { type: chosenType, body, target: pick.sent };
   return submission.send(comment, async (key) => {
     await createComment(comment, key);
     setDraft(DRAFT_NAME, '');
@@ -62,7 +66,7 @@ function footer(): View {
 
 export function view(): View {
   if (state.panel?.kind !== 'composer') return nothing;
-  const target = targetOf(state.panel);
+  const { target } = pickOf(state.panel);
   return html`<section class="panel surface beside composer" role="dialog" aria-label=${t('composer.title')}>
     <header>${targetLabel(target)}${closeButton()}</header>
     ${messageField(message, t('composer.field'), t(`composer.placeholder.${chosenType}`))}

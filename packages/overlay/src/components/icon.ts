@@ -16,7 +16,8 @@ const PATHS = {
   download: 'M8 2.5v8M4.5 7 8 10.5 11.5 7M3 13.5h10',
   computer: 'M3 3.5h10v7H3ZM1.5 13h13',
   agent: 'M8 2l1.5 4.5L14 8 9.5 9.5 8 14 6.5 9.5 2 8l4.5-1.5L8 2Z',
-  target: 'M2.5 5.5v-3h3M10.5 2.5h3v3M13.5 10.5v3h-3M5.5 13.5h-3v-3',
+  move: 'M8 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8ZM8 1.5v4M8 10.5v4M1.5 8h4M10.5 8h4',
+  closed: 'M2 6c1.2 2 3.2 3.5 6 3.5S12.8 8 14 6M8 9.5V12M4.5 8.6 3 10.5M11.5 8.6l1.5 1.9',
   paused: `${RING}M6.5 6v4M9.5 6v4`,
   open: RING,
   'in-progress': `${RING}M8 5v3l2 1.25`,
@@ -30,5 +31,9 @@ const PATHS = {
 export type IconName = keyof typeof PATHS;
 
 export function icon(name: IconName): View {
-  return html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d=${PATHS[name]}></path></svg>`;
+  return strokeIcon(PATHS[name]);
+}
+
+export function strokeIcon(path: string): View {
+  return html`<svg viewBox="0 0 16 16" aria-hidden="true"><path d=${path}></path></svg>`;
 }

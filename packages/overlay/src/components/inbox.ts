@@ -12,6 +12,7 @@ import { icon } from './icon.ts';
 import { authorNameOf } from './names.ts';
 import { autofocus, closeButton, details } from './panelParts.ts';
 import { inboxStyles } from './styles/inbox.ts';
+import { whereabouts } from './whereabouts.ts';
 
 adoptStyles(inboxStyles);
 
@@ -32,10 +33,15 @@ function warning(text: string): View {
   return html`<span class="status" data-tone="warn">${icon('warning')}${text}</span>`;
 }
 
+function placeLabel(comment: Comment): View {
+  const doubt = doubtAbout(comment);
+  if (doubt !== 'hidden') return doubt ? warning(t(`place.${doubt}`)) : nothing;
+  return html`<span class="status" data-tone="quiet">${icon('closed')}<span class="clip">${whereabouts(comment)}</span></span>`;
+}
+
 function row(comment: Comment): View {
   const { id, replies, type } = comment;
   const name = authorNameOf(comment);
-  const doubt = doubtAbout(comment);
   return html`<li><button class="entry row" data-margo-row=${id} @click=${() => choose(id)}
     @pointerenter=${() => update({ hoveredId: id })} @pointerleave=${() => update({ hoveredId: null })}>
     ${avatar(name)}
@@ -45,7 +51,7 @@ function row(comment: Comment): View {
       <span class="facts">
         ${statusLabel(comment.status)}
         ${replies.length ? html`<span>${t('inbox.replies', { count: replies.length })}</span>` : nothing}
-        ${doubt ? warning(t(`place.${doubt}`)) : nothing}
+        ${placeLabel(comment)}
         ${comment.conflicts?.length ? warning(t('sync.short.conflict')) : nothing}${unsentLabel(comment)}
       </span>
     </span>

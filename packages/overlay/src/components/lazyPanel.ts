@@ -1,15 +1,15 @@
 import { guarded } from '../guarded.ts';
 import { type Panel, state, update } from '../state/store.ts';
 import { nothing, type View } from './html.ts';
-import { pickerHint } from './picker.ts';
 
-type LazyKind = Exclude<Panel['kind'], 'picker'>;
+type LazyKind = Panel['kind'];
 
 interface PanelModule {
   view(): View;
 }
 
 const LOADERS: Record<LazyKind, () => Promise<PanelModule>> = {
+  picker: () => import('./picker.ts'),
   composer: () => import('./composer.ts'),
   thread: () => import('./thread.ts'),
   inbox: () => import('./inbox.ts'),
@@ -36,7 +36,8 @@ const load = guarded(async (kind: LazyKind) => {
 export function lazyPanel(): View {
   const kind = state.panel?.kind;
   if (!kind) return nothing;
+  load(kind);
   // People type straight after they pick, so the composer must be ready by then.
-  load(kind === 'picker' ? 'composer' : kind);
-  return kind === 'picker' ? pickerHint() : (modules.get(kind)?.view() ?? nothing);
+  if (kind === 'picker') load('composer');
+  return modules.get(kind)?.view() ?? nothing;
 }

@@ -1,5 +1,5 @@
 import type { Comment } from '@margo/core/shared';
-import { t } from '../locales/t.ts';
+import { t } from '../locales/tAtStart.ts';
 
 export function authorNameOf({ author, authorName }: Pick<Comment, 'author' | 'authorName'>): string {
   return authorName || author.split('@')[0] || t('person.unknown');

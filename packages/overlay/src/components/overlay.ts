@@ -1,6 +1,8 @@
 import { render } from 'lit/html.js';
 import { adoptStyles, layer } from '../host/host.ts';
-import { language, t } from '../locales/t.ts';
+import { t } from '../locales/tAtStart.ts';
+import { language } from '../locales/translator.ts';
+import { activePlace } from '../state/anchors.ts';
 import { closePanel } from '../state/panels.ts';
 import { state } from '../state/store.ts';
 import { html, nothing } from './html.ts';
@@ -25,7 +27,7 @@ export function renderOverlay(): void {
     : nothing;
   render(
     html`<div lang=${language} @keydown=${closeOnEscape}>
-      <div class="outline" hidden></div>${pins()}${toolbar()}${lazyPanel()}${failure}
+      <div class="outline" data-kind=${activePlace()?.kind ?? nothing} hidden></div>${pins()}${toolbar()}${lazyPanel()}${failure}
     </div>`,
     layer,
   );

@@ -1,26 +1,24 @@
 import type { Target } from '@margo/core/shared';
 import { ref } from 'lit/directives/ref.js';
-import { guarded } from '../guarded.ts';
+import { kindOf } from '../anchor/kinds/place.ts';
 import { adoptStyles, host } from '../host/host.ts';
+import { onPageEvent } from '../host/pageRoots.ts';
 import { t } from '../locales/t.ts';
 import { closePanel } from '../state/panels.ts';
 import type { Failure } from '../state/Submission.ts';
 import { state } from '../state/store.ts';
 import { html, nothing, type View } from './html.ts';
 import { type IconName, icon } from './icon.ts';
+import { kindIcon } from './kindIcon.ts';
 import { panelStyles } from './styles/panel.ts';
 
 adoptStyles(panelStyles);
 
 // The composer stays: people look around the app while they write.
-window.addEventListener(
-  'pointerdown',
-  guarded((event: Event) => {
-    const kind = state.panel?.kind;
-    if (event.target !== host && (kind === 'thread' || kind === 'sharing')) closePanel();
-  }),
-  true,
-);
+onPageEvent(['pointerdown'], (event) => {
+  const kind = state.panel?.kind;
+  if (event.target !== host && (kind === 'thread' || kind === 'sharing')) closePanel();
+});
 
 function focusWhenAttached(element: Element | undefined): void {
   if (element instanceof HTMLElement) queueMicrotask(() => element.focus({ preventScroll: true }));
@@ -37,13 +35,33 @@ export function closeButton(): View {
   return iconButton('close', t('action.close'), closePanel);
 }
 
+function elementName({ text, role, selector }: Partial<Target> = {}): string {
+  return text || role || selector || '';
+}
+
 export function targetName(target: Target): string {
-  return target.text || target.role || target.selector || target.url;
+  const { textAnchor, gapAnchor } = target;
+  const name = elementName(target);
+  switch (kindOf(target)) {
+    case 'text':
+      return t('target.text', { phrase: textAnchor?.phrase ?? '' });
+    case 'gap':
+      return t('target.gap', {
+        first: elementName(gapAnchor?.first),
+        second: elementName(gapAnchor?.second),
+      });
+    case 'area':
+      return target.text ? t('target.area', { name }) : t('kind.area');
+    case 'page':
+      return t('kind.page');
+    default:
+      return name || target.url;
+  }
 }
 
 export function targetLabel(target: Target): View {
   const name = targetName(target);
-  return html`<span class="target" title=${name}>${icon('target')}<span class="clip">${name}</span></span>`;
+  return html`<span class="target" title=${name}>${kindIcon(kindOf(target))}<span class="clip">${name}</span></span>`;
 }
 
 /** The one place for a developer's words. */

@@ -1,30 +1,104 @@
+import '../layout/highlightText.ts';
+import type { Place } from '../anchor/kinds/place.ts';
+import { guarded } from '../guarded.ts';
+import { adoptStyles } from '../host/host.ts';
+import { lendStyles } from '../host/lendStyles.ts';
 import { t } from '../locales/t.ts';
-import { startPicking } from '../picker/startPicking.ts';
+import { wholePage } from '../picker/elementPlace.ts';
+import { interceptedDocuments, receivePageEvents } from '../picker/interceptPage.ts';
+import { Picking, TOOLS, type Tool } from '../picker/Picking.ts';
+import { selectedText } from '../picker/textBetween.ts';
+import { checkCodeState, codeState } from '../state/codeState.ts';
 import { closePanel, openPanel } from '../state/panels.ts';
-import { state, update } from '../state/store.ts';
-import { html, type View } from './html.ts';
+import { repin } from '../state/repin.ts';
+import { type Panel, state, subscribe, update } from '../state/store.ts';
+import { html, nothing, type View } from './html.ts';
+import { kindIcon } from './kindIcon.ts';
+import { pickerStyles } from './styles/picker.ts';
 
-let stopPicking: (() => void) | undefined;
+adoptStyles(pickerStyles);
 
-function onHover(hovered: Element | undefined): void {
-  if (state.panel?.kind === 'picker' && state.panel.hovered !== hovered)
-    update({ panel: { kind: 'picker', hovered } });
+type PickerPanel = Panel & { kind: 'picker' };
+
+/** With a tool that is dragged, a finger must draw and not scroll. */
+const PAGE_STYLES: Record<Tool, string> = {
+  element: '*{cursor:crosshair!important}',
+  gap: '*{cursor:crosshair!important}',
+  text: '*{cursor:text!important;touch-action:none!important}',
+  area: '*{cursor:crosshair!important;touch-action:none!important}',
+};
+
+let session: { panel: PickerPanel; picking: Picking; selected: Place | undefined } | undefined;
+let takeStylesBack: (() => void)[] = [];
+
+function styleThePage(tool?: Tool): void {
+  for (const takeBack of takeStylesBack) takeBack();
+  takeStylesBack = tool ? interceptedDocuments().map((each) => lendStyles(each, PAGE_STYLES[tool])) : [];
 }
 
-function onPick(element: Element): void {
-  openPanel({ kind: 'composer', element });
+function leave({ repinId }: PickerPanel): void {
+  if (repinId) openPanel({ kind: 'thread', id: repinId, keepsScroll: true });
+  else closePanel();
 }
 
-/** Not loaded on demand: a click made while it loaded would reach the app. */
-export function pickWhileAsked(): void {
-  if (state.panel?.kind === 'picker') {
-    stopPicking ??= startPicking({ onHover, onPick, onCancel: closePanel });
-  } else {
-    stopPicking?.();
-    stopPicking = undefined;
+const pick = guarded((panel: PickerPanel, place: Place) => {
+  if (!panel.repinId) return openPanel({ kind: 'composer', place });
+  leave(panel);
+  return repin(panel.repinId, place, codeState());
+});
+
+function start(panel: PickerPanel): NonNullable<typeof session> {
+  const picking = new Picking({
+    onPreview: (place) => update({ pick: place }),
+    onPick: (place) => pick(panel, place),
+    onCancel: () => leave(panel),
+  });
+  const selected = selectedText(interceptedDocuments());
+  picking.show(selected);
+  checkCodeState();
+  styleThePage(picking.tool);
+  return { panel, picking, selected };
+}
+
+function currentSession(): typeof session {
+  const { panel } = state;
+  if (session && session.panel !== panel) {
+    session = undefined;
+    styleThePage();
   }
+  if (panel?.kind === 'picker') session ??= start(panel);
+  return session;
 }
 
-export function pickerHint(): View {
-  return html`<p class="hint" role="status">${t('picker.hint')}<kbd>${t('picker.cancelKey')}</kbd></p>`;
+subscribe(currentSession);
+receivePageEvents((event) => currentSession()?.picking.handle(event));
+
+function toolButton(picking: Picking, tool: Tool): View {
+  const choose = (): void => {
+    picking.tool = tool;
+    picking.show(undefined);
+    styleThePage(tool);
+  };
+  return html`<button class="button tool" aria-pressed=${picking.tool === tool} @click=${choose}>
+    ${kindIcon(tool)}${t(`kind.${tool}`)}
+  </button>`;
+}
+
+export function view(): View {
+  const current = currentSession();
+  if (!current) return nothing;
+  const { panel, picking, selected } = current;
+  const isRepin = panel.repinId && picking.tool === 'element';
+  return html`<div class="picker surface" role="group" aria-label=${t('picker.label')}>
+    <p role="status">${t(isRepin ? 'picker.hint.repin' : `picker.hint.${picking.tool}`)}</p>
+    <div class="tools">
+      ${TOOLS.map((tool) => toolButton(picking, tool))}
+      <button class="button tool" @click=${() => pick(panel, wholePage())}>${kindIcon('page')}${t('kind.page')}</button>
+    </div>
+    ${selected ? html`<button class="button primary" @click=${() => pick(panel, selected)}>${t('picker.useSelection')}</button>` : nothing}
+    <p class="keys">
+      <span><kbd>↑</kbd><kbd>↓</kbd>${t('picker.keys.size')}</span>
+      <span><kbd>${t('picker.cancelKey')}</kbd>${t('action.cancel')}</span>
+    </p>
+  </div>`;
 }

@@ -1,7 +1,7 @@
 import { type Comment, isClosed } from '@margo/core/shared';
 import { repeat } from 'lit/directives/repeat.js';
-import { t } from '../locales/t.ts';
-import { pinnedElement } from '../state/anchors.ts';
+import { t } from '../locales/tAtStart.ts';
+import { placeOf } from '../state/anchors.ts';
 import { openThreadId, togglePanel } from '../state/panels.ts';
 import { state, update } from '../state/store.ts';
 import { html, nothing, type View } from './html.ts';
@@ -24,6 +24,6 @@ function pin(comment: Comment): View {
 }
 
 export function pins(): View {
-  const oldestFirst = state.comments.filter(({ id }) => pinnedElement(id)).reverse();
+  const oldestFirst = state.comments.filter(({ id }) => placeOf(id)).reverse();
   return html`<div ?inert=${state.panel?.kind === 'picker'}>${repeat(oldestFirst, ({ id }) => id, pin)}</div>`;
 }

@@ -1,16 +1,15 @@
 import '../layout/floatPanel.ts';
-import { type Comment, type CommentPatch, isClosed } from '@margo/core/shared';
+import { type Comment, isClosed } from '@margo/core/shared';
 import { keyed } from 'lit/directives/keyed.js';
 import { layer } from '../host/host.ts';
 import { onLayout } from '../layout/frame.ts';
-import { visibleBox } from '../layout/visibleBox.ts';
+import { reveal } from '../layout/reveal.ts';
 import { t } from '../locales/t.ts';
-import { pinnedElement } from '../state/anchors.ts';
+import { placeOf } from '../state/anchors.ts';
+import { changeComment, submissionFor } from '../state/changeComment.ts';
 import { draftOf, setDraft } from '../state/drafts.ts';
 import { closePanel, openPanel, openThreadId } from '../state/panels.ts';
-import { Submission } from '../state/Submission.ts';
 import { commentById, type Panel, state } from '../state/store.ts';
-import { patchComment } from '../state/writes.ts';
 import { statusLabel, unsentLabel } from './commentParts.ts';
 import { html, nothing, type View } from './html.ts';
 import { icon } from './icon.ts';
@@ -18,18 +17,18 @@ import { identityForm } from './identityForm.ts';
 import { type Message, messageField, sendButton } from './messageField.ts';
 import { closeButton, failureNotice, iconButton, targetLabel } from './panelParts.ts';
 import { threadMessages } from './threadMessages.ts';
-import { conflictNotice, placeNotice } from './threadNotices.ts';
+import { conflictNotice, placeNotice, repinButton } from './threadNotices.ts';
 
-const submissions = new Map<string, Submission>();
 let revealedFor: Panel | null = null;
 let scrolledTo: { list: Element; replies: number } | undefined;
 
-/** Scrolls to the element once for each opening, as soon as the page has it. */
-function revealElement(): void {
-  const element = pinnedElement(openThreadId());
-  if (!element || revealedFor === state.panel) return;
-  revealedFor = state.panel;
-  if (!visibleBox(element)) element.scrollIntoView({ block: 'center', inline: 'nearest' });
+/** Scrolls to the pin once for each opening, as soon as the page has it. */
+function revealPin(): void {
+  const { panel } = state;
+  const place = placeOf(openThreadId());
+  if (!place || revealedFor === panel || (panel?.kind === 'thread' && panel.keepsScroll)) return;
+  revealedFor = panel;
+  reveal(place);
 }
 
 function revealNewestReply(): void {
@@ -40,21 +39,8 @@ function revealNewestReply(): void {
   list.scrollTop = list.scrollHeight;
 }
 
-onLayout(revealElement);
+onLayout(revealPin);
 onLayout(revealNewestReply);
-
-function submissionFor(id: string): Submission {
-  const submission = submissions.get(id) ?? new Submission();
-  submissions.set(id, submission);
-  return submission;
-}
-
-function change(id: string, patch: CommentPatch, onDone?: () => void): Promise<void> {
-  return submissionFor(id).send(patch, async (key) => {
-    await patchComment(id, patch, key);
-    onDone?.();
-  });
-}
 
 function backToInbox(): void {
   openPanel({ kind: 'inbox' });
@@ -70,7 +56,9 @@ function leaveResolved(id: string): void {
 function statusButton({ id, status }: Comment): View {
   const closed = isClosed(status);
   const toggle = (): Promise<void> =>
-    closed ? change(id, { status: 'open' }) : change(id, { status: 'resolved' }, () => leaveResolved(id));
+    closed
+      ? changeComment(id, { status: 'open' })
+      : changeComment(id, { status: 'resolved' }, () => leaveResolved(id));
   return html`<button class="button ${status === 'ready-for-review' ? 'primary' : 'outlined'}" @click=${toggle}>
     ${closed ? nothing : icon('check')}${t(closed ? 'thread.reopen' : 'thread.resolve')}
   </button>`;
@@ -82,16 +70,16 @@ function content(comment: Comment, back: View): View {
   const reply: Message = {
     draftName: id,
     submission,
-    send: (body) => change(id, { reply: { body } }, () => setDraft(id, '')),
+    send: (body) => changeComment(id, { reply: { body } }, () => setDraft(id, '')),
   };
   return html`<header class="ruled">${back}${statusLabel(comment.status)}${statusButton(comment)}${closeButton()}</header>
     <div class="context">
-      <span class="tag">${t(`type.${comment.type}`)}</span>${target ? targetLabel(target) : nothing}${unsentLabel(comment)}
+      <span class="tag">${t(`type.${comment.type}`)}</span>${target ? targetLabel(target) : nothing}${unsentLabel(comment)}${repinButton(comment)}
     </div>
     ${placeNotice(comment)}
     <div class="scroll">
       ${threadMessages(comment)}
-      ${comment.conflicts?.map((conflict) => conflictNotice(comment, conflict, (patch) => change(id, patch)))}
+      ${comment.conflicts?.map((conflict) => conflictNotice(comment, conflict, (patch) => changeComment(id, patch)))}
     </div>
     ${failureNotice(submission.failure)}
     <div class="reply">${messageField(reply, t('thread.field'), t('thread.placeholder'))}${sendButton(reply)}</div>

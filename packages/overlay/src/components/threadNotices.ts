@@ -1,13 +1,33 @@
 import type { Comment, CommentPatch, Conflict } from '@margo/core/shared';
 import { t } from '../locales/t.ts';
+import { placeOf } from '../state/anchors.ts';
+import { openPanel } from '../state/panels.ts';
+import { repin } from '../state/repin.ts';
 import { goToPageOf, isOnThisPage, pageUrlOf } from '../state/route.ts';
 import { doubtAbout } from './commentParts.ts';
 import { html, nothing, type View } from './html.ts';
 import { icon } from './icon.ts';
-import { targetName } from './panelParts.ts';
+import { iconButton, targetName } from './panelParts.ts';
+import { whereabouts } from './whereabouts.ts';
+
+function keepHere(id: string): Promise<void> | undefined {
+  const place = placeOf(id);
+  return place && repin(id, place);
+}
+
+function startRepin(repinId: string): void {
+  openPanel({ kind: 'picker', repinId });
+}
+
+/** A pin in doubt has this offer in its notice. */
+export function repinButton(comment: Comment): View {
+  const doubt = doubtAbout(comment);
+  if (doubt === 'moved' || doubt === 'orphaned') return nothing;
+  return iconButton('move', t('repin.choose'), () => startRepin(comment.id));
+}
 
 export function placeNotice(comment: Comment): View {
-  if (!isOnThisPage(comment) && pageUrlOf(comment)) {
+  if (!isOnThisPage(comment) && !placeOf(comment.id) && pageUrlOf(comment)) {
     return html`<div class="notice">
       <div><strong>${t('place.elsewhere')}</strong><p class="clip">${comment.target?.url}</p></div>
       <button class="button outlined" @click=${() => goToPageOf(comment.id)}>${t('thread.goToPage')}</button>
@@ -15,8 +35,20 @@ export function placeNotice(comment: Comment): View {
   }
   const doubt = doubtAbout(comment);
   if (!doubt) return nothing;
+  if (doubt === 'hidden') {
+    return html`<div class="notice" data-tone="quiet">
+      ${icon('closed')}<div><strong>${whereabouts(comment)}</strong><p>${t('place.hidden.why')}</p></div>
+    </div>`;
+  }
   return html`<div class="notice" data-tone="warn">
-    ${icon('warning')}<div><strong>${t(`place.${doubt}`)}</strong><p>${t(`place.${doubt}.why`)}</p></div>
+    ${icon('warning')}
+    <div>
+      <strong>${t(`place.${doubt}`)}</strong><p>${t(`place.${doubt}.why`)}</p>
+      <div class="actions">
+        ${doubt === 'moved' ? html`<button class="button outlined" @click=${() => keepHere(comment.id)}>${t('repin.confirm')}</button>` : nothing}
+        <button class="button outlined" @click=${() => startRepin(comment.id)}>${t('repin.choose')}</button>
+      </div>
+    </div>
   </div>`;
 }
 

@@ -1,5 +1,5 @@
 import { isClosed } from '@margo/core/shared';
-import { t } from '../locales/t.ts';
+import { t } from '../locales/tAtStart.ts';
 import { togglePanel } from '../state/panels.ts';
 import { state } from '../state/store.ts';
 import { html, nothing, type View } from './html.ts';

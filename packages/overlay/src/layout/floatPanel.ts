@@ -1,31 +1,38 @@
 import { computePosition, flip, offset, shift } from '@floating-ui/dom';
 import { layer } from '../host/host.ts';
-import { pinnedElement } from '../state/anchors.ts';
+import { placeOf } from '../state/anchors.ts';
 import { openThreadId } from '../state/panels.ts';
 import { state } from '../state/store.ts';
 import { onLayout } from './frame.ts';
+import { type Mark, markOf, PIN_SIZE } from './markOf.ts';
 import { moveTo } from './moveTo.ts';
-import { PIN_SIZE } from './placeMarks.ts';
-import { visibleBox } from './visibleBox.ts';
 
 /** The bottom leaves room for the toolbar. */
 const padding = { top: 12, left: 12, right: 12, bottom: 68 };
+
+/** What the panel must not cover: the place and its pin, or the pin alone where that is within a large element. */
+function roomFor({ box, pin, stance }: Mark, hasPin: boolean): DOMRect {
+  if (pin && stance === 'within') return new DOMRect(pin.x, pin.y, PIN_SIZE, PIN_SIZE);
+  const pinBox = hasPin && pin ? { top: pin.y, right: pin.x + PIN_SIZE, bottom: pin.y + PIN_SIZE } : box;
+  const top = Math.min(box.top, pinBox.top);
+  const [right, bottom] = [Math.max(box.right, pinBox.right), Math.max(box.bottom, pinBox.bottom)];
+  return new DOMRect(box.left, top, right - box.left, bottom - top);
+}
 
 /** Sets the open composer or thread beside its element. Without one in view, it docks above the toolbar. */
 async function floatPanel(): Promise<void> {
   const panel = layer.querySelector<HTMLElement>('.panel.beside');
   if (!panel) return;
-  const picked = state.panel?.kind === 'composer' ? state.panel.element : undefined;
-  const box = visibleBox(picked ?? pinnedElement(openThreadId()));
-  panel.classList.toggle('floating', Boolean(box));
-  if (!box) {
+  const picked = state.panel?.kind === 'composer' ? state.panel.place : undefined;
+  const place = picked ?? placeOf(openThreadId());
+  const mark = place?.kind === 'page' ? null : markOf(place);
+  panel.classList.toggle('floating', Boolean(mark));
+  if (!mark) {
     panel.style.translate = '';
     return;
   }
-  const pinRoom = picked ? 0 : PIN_SIZE;
-  const { left, top, right, bottom } = box;
-  const withPin = new DOMRect(left, top - pinRoom, right - left + pinRoom, bottom - top + pinRoom);
-  const { x, y } = await computePosition({ getBoundingClientRect: () => withPin }, panel, {
+  const clear = roomFor(mark, !picked);
+  const { x, y } = await computePosition({ getBoundingClientRect: () => clear }, panel, {
     strategy: 'fixed',
     placement: 'right-start',
     middleware: [

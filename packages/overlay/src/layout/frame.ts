@@ -1,5 +1,6 @@
 import { guarded } from '../guarded.ts';
 import { onPageChange } from '../host/onPageChange.ts';
+import { onPageEvent } from '../host/pageRoots.ts';
 import { state, subscribe } from '../state/store.ts';
 import { placeMarks } from './placeMarks.ts';
 
@@ -28,9 +29,7 @@ function layOutSoon(): void {
 export function followPage(): void {
   subscribe(layOut);
   onPageChange(layOutSoon);
-  for (const type of ['scroll', 'load', 'transitionend', 'animationend']) {
-    document.addEventListener(type, layOutSoon, { capture: true, passive: true });
-  }
+  onPageEvent(['scroll', 'load', 'transitionend', 'animationend'], layOutSoon);
   window.addEventListener('resize', layOutSoon);
   document.fonts.addEventListener('loadingdone', layOutSoon);
   new ResizeObserver(layOutSoon).observe(document.documentElement);

@@ -1,34 +1,25 @@
+import type { Box } from '../anchor/kinds/boxOf.ts';
+import type { Point } from '../anchor/kinds/place.ts';
 import { layer } from '../host/host.ts';
-import { pinnedElement } from '../state/anchors.ts';
-import { openThreadId } from '../state/panels.ts';
-import { state } from '../state/store.ts';
+import { activePlace, placeOf } from '../state/anchors.ts';
+import { markOf, PIN_SIZE } from './markOf.ts';
 import { moveTo } from './moveTo.ts';
-import { type Box, visibleBox } from './visibleBox.ts';
 
-export const PIN_SIZE = 28;
-/** Only the pin's tip touches the element's corner, so the pin hides none of it. */
-const TIP_OVERLAP = 4;
-const PIN_GAP = 2;
+const PIN_STEP = PIN_SIZE + 2;
 
-function outlinedElement(): Element | null | undefined {
-  const { panel, hoveredId } = state;
-  if (panel?.kind === 'picker') return panel.hovered;
-  if (panel?.kind === 'composer') return panel.element;
-  return pinnedElement(hoveredId ?? openThreadId());
+/** Pins of one element that would cover each other stand in a row, which turns back at the edge of the window. */
+function freePoint(wanted: Point, taken: Point[], windowWidth: number): Point {
+  const lastX = windowWidth - PIN_STEP;
+  const point = { x: Math.max(0, Math.min(wanted.x, lastX)), y: wanted.y };
+  let step = PIN_STEP;
+  while (taken.some(({ x, y }) => Math.abs(x - point.x) < PIN_SIZE && Math.abs(y - point.y) < PIN_SIZE)) {
+    if (point.x + step > lastX) step = -PIN_STEP;
+    point.x += step;
+  }
+  return point;
 }
 
-/** Pins on one element stand in a row, which grows inwards at the edge of the window. */
-function placePins(pins: HTMLElement[], box: Box | null, windowWidth: number): void {
-  const step = PIN_SIZE + PIN_GAP;
-  pins.forEach((pin, index) => {
-    pin.hidden = !box;
-    if (!box) return;
-    const rowStart = Math.min(box.right - TIP_OVERLAP, windowWidth - pins.length * step);
-    moveTo(pin, rowStart + index * step, Math.max(PIN_GAP, box.top - PIN_SIZE + TIP_OVERLAP));
-  });
-}
-
-function placeOutline(outline: HTMLElement, box: Box | null): void {
+function placeOutline(outline: HTMLElement, box: Box | undefined): void {
   outline.hidden = !box;
   if (!box) return;
   moveTo(outline, box.left, box.top);
@@ -36,18 +27,27 @@ function placeOutline(outline: HTMLElement, box: Box | null): void {
   outline.style.height = `${box.bottom - box.top}px`;
 }
 
-/** Puts the pins and the outline on their elements. It reads all and then writes all, to lay out only once. */
+/** Puts the pins and the outline on their places. It reads all and then writes all, to lay out only once. */
 export function placeMarks(): void {
-  const pinsByElement = new Map<Element | null, HTMLElement[]>();
-  for (const pin of layer.querySelectorAll<HTMLElement>('[data-margo-pin]')) {
-    const element = pinnedElement(pin.dataset.margoPin);
-    pinsByElement.set(element, [...(pinsByElement.get(element) ?? []), pin]);
-  }
-  const rows = [...pinsByElement].map(([element, pins]) => ({ pins, box: visibleBox(element) }));
-  const outlined = visibleBox(outlinedElement());
+  const pins = [...layer.querySelectorAll<HTMLElement>('[data-margo-pin]')].map((button) => {
+    const place = placeOf(button.dataset.margoPin);
+    return { button, element: place?.element, mark: markOf(place) };
+  });
+  const active = activePlace();
+  const isHighlighted = active?.kind === 'text' && 'highlights' in CSS;
+  const outlined = isHighlighted ? undefined : markOf(active)?.box;
   const windowWidth = layer.clientWidth;
 
-  for (const { pins, box } of rows) placePins(pins, box, windowWidth);
+  const takenOn = new Map<Element | undefined, Point[]>();
+  for (const { button, element, mark } of pins) {
+    button.hidden = !mark?.pin;
+    if (!mark?.pin) continue;
+    const taken = takenOn.get(element) ?? [];
+    const point = freePoint(mark.pin, taken, windowWidth);
+    takenOn.set(element, [...taken, point]);
+    button.toggleAttribute('data-below', mark.stance === 'below');
+    moveTo(button, point.x, point.y);
+  }
   const outline = layer.querySelector<HTMLElement>('.outline');
   if (outline) placeOutline(outline, outlined);
 }

@@ -1,13 +1,8 @@
+import type { Box } from '../anchor/kinds/boxOf.ts';
 import { host } from '../host/host.ts';
+import { drawnParent, frameOf, outOfFrame } from './nesting.ts';
 
-export interface Box {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
-
-function overlap(a: Box, b: Box): Box | null {
+export function overlap(a: Box, b: Box): Box | null {
   const left = Math.max(a.left, b.left);
   const top = Math.max(a.top, b.top);
   const right = Math.min(a.right, b.right);
@@ -15,25 +10,39 @@ function overlap(a: Box, b: Box): Box | null {
   return left <= right && top <= bottom ? { left, top, right, bottom } : null;
 }
 
-/** The part of an element that is on screen: not scrolled away, clipped or behind a modal dialog. */
-export function visibleBox(element: Element | null | undefined): Box | null {
-  if (!element?.getClientRects().length || !host.parentNode?.contains(element)) return null;
-  let box = overlap(element.getBoundingClientRect(), {
-    left: 0,
-    top: 0,
-    right: innerWidth,
-    bottom: innerHeight,
-  });
+/** While a modal dialog is open margo's host is inside it, and all else is behind. */
+function isBehindModal(element: Element): boolean {
+  let ancestor: Element | null = element;
+  while (ancestor && ancestor !== host.parentNode) ancestor = drawnParent(ancestor);
+  return !ancestor;
+}
+
+function clipped(whole: Box, element: Element, isContent: boolean): Box | null {
+  const { body, documentElement, defaultView: view } = element.ownerDocument;
+  let box = view && overlap(whole, { left: 0, top: 0, right: view.innerWidth, bottom: view.innerHeight });
   if (!box) return null;
-  let { position } = getComputedStyle(element);
-  for (let parent = element.parentElement; box && parent; parent = parent.parentElement) {
-    if (position === 'fixed' || parent === document.body || parent === document.documentElement) break;
+  let position = isContent ? 'static' : getComputedStyle(element).position;
+  for (let parent = isContent ? element : drawnParent(element); box && parent; parent = drawnParent(parent)) {
+    if (position === 'fixed' || parent === body || parent === documentElement) break;
     const style = getComputedStyle(parent);
     // An absolutely placed element escapes the clipping of ancestors that it is not placed against.
     if (position === 'absolute' && style.position === 'static') continue;
-    if (style.overflow !== 'visible' && style.display !== 'contents')
+    if (style.overflow !== 'visible' && !/^(contents|inline)$/.test(style.display))
       box = overlap(box, parent.getBoundingClientRect());
     position = style.position;
   }
   return box;
+}
+
+/**
+ * The part of an element's box that is on screen, in margo's window: not scrolled away, clipped or behind a modal
+ * dialog. Content, such as text, is clipped by the element itself too.
+ */
+export function visibleBox(element: Element, whole: Box, isContent = false): Box | null {
+  const hasBox = isContent ? whole.right > whole.left : element.getClientRects().length;
+  const box = hasBox ? clipped(whole, element, isContent) : null;
+  if (!box) return null;
+  const frame = frameOf(element);
+  if (frame) return visibleBox(frame, outOfFrame(box, frame));
+  return isBehindModal(element) ? null : box;
 }

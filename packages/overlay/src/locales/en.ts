@@ -1,36 +1,41 @@
+import { enAtStart } from './enAtStart.ts';
+import type { Message } from './translator.ts';
+
 export const en = {
+  ...enAtStart,
+
   'action.back': 'Back',
   'action.cancel': 'Cancel',
   'action.close': 'Close',
   'action.send': 'Send',
   'action.retry': 'Try again',
 
-  'toolbar.label': 'Comments',
-  'toolbar.pin': 'Pin',
-  'toolbar.inbox': 'Inbox',
-  'toolbar.loadFailed': 'That did not load. Reload the page and try again.',
-
-  'picker.hint': 'Click anything to comment on it',
+  'picker.label': 'What to comment on',
+  'picker.hint.element': 'Click anything, or drag over text or an area',
+  'picker.hint.text': 'Drag over the words that you mean',
+  'picker.hint.gap': 'Click the space between two things',
+  'picker.hint.area': 'Drag a box around what you mean',
+  'picker.hint.repin': 'Click what this comment is about',
+  'picker.useSelection': 'Use the selected words',
+  'picker.keys.size': 'Wider or narrower',
   'picker.cancelKey': 'Esc',
 
-  'pin.label': '{type} by {name}',
-  'pin.labelMoved': '{type} by {name}, may have moved',
-  'person.unknown': 'Someone',
+  'kind.element': 'Element',
+  'kind.text': 'Text',
+  'kind.gap': 'Gap',
+  'kind.area': 'Area',
+  'kind.page': 'Whole page',
+  'target.text': '“{phrase}”',
+  'target.gap': 'Between “{first}” and “{second}”',
+  'target.area': 'Area at “{name}”',
+  'repin.confirm': 'Keep it here',
+  'repin.choose': 'Point at something else',
+
   'person.agent': 'Agent',
   'role.pm': 'PM',
   'role.designer': 'Designer',
   'role.dev': 'Developer',
   'time.now': 'just now',
-
-  'type.task': 'Task',
-  'type.question': 'Question',
-  'type.discussion': 'Discussion',
-  'status.open': 'Open',
-  'status.in-progress': 'In progress',
-  'status.blocked': 'Blocked',
-  'status.ready-for-review': 'Ready for review',
-  'status.wontfix': 'Won’t fix',
-  'status.resolved': 'Resolved',
 
   'composer.title': 'New comment',
   'composer.field': 'Comment',
@@ -70,8 +75,17 @@ export const en = {
   'place.hidden': 'Not showing now',
   'place.orphaned': 'Not found on the page',
   'place.moved.why': 'The page has changed, so this may not be the element that was meant.',
-  'place.hidden.why': 'It is in a part of the page that is closed, such as a tab or a dialog.',
+  'place.hidden.why': 'That part of the page is closed. Open it, and the pin is back.',
   'place.orphaned.why': 'What this was about may have been removed, or be in a tab or dialog that is closed.',
+  'place.in.tab': 'In the “{name}” tab',
+  'place.in.dialog': 'In the “{name}” dialog',
+  'place.in.menu': 'In the “{name}” menu',
+  'place.in.section': 'In the “{name}” section',
+  'place.inClosed.tab': 'In another tab',
+  'place.inClosed.dialog': 'In a closed dialog',
+  'place.inClosed.menu': 'In a closed menu',
+  'place.inClosed.section': 'In a closed section',
+  'place.under': 'Out of sight, under “{name}”',
   'place.elsewhere': 'On another page',
 
   'inbox.title': 'Inbox',
@@ -86,11 +100,8 @@ export const en = {
   'inbox.replies': { one: '{count} reply', other: '{count} replies' },
   'inbox.problems': { one: '{count} file could not be read', other: '{count} files could not be read' },
 
-  'version.label': 'Version: {name}',
-  'version.other': 'You are looking at “{name}”, not the main version (“{main}”).',
   'version.otherWhy': 'Comments that you make here belong to this version.',
   'version.newer': 'A newer version of the app is ready',
-  'version.newerShort': 'Update ready',
   'version.get': 'Get the newer version',
   'version.blocked': 'This computer has changes of its own, so ask a developer to help you get it.',
 
@@ -104,26 +115,6 @@ export const en = {
     one: '{count} change made on another version is shared when you return to it.',
     other: '{count} changes made on other versions are shared when you return to them.',
   },
-
-  'sync.short.connecting': 'Connecting…',
-  'sync.short.disconnected': 'Not connected',
-  'sync.short.synced': 'Shared',
-  'sync.short.pending': 'Sending…',
-  'sync.short.offline': 'Offline',
-  'sync.short.rejected': 'Not shared',
-  'sync.short.paused': 'Paused',
-  'sync.short.conflict': 'Needs a choice',
-  'sync.short.local-only': 'Only here',
-
-  'sync.title.connecting': 'Connecting to the app',
-  'sync.title.disconnected': 'Can’t reach the app',
-  'sync.title.synced': 'Shared with your team',
-  'sync.title.pending': 'Sending to your team',
-  'sync.title.offline': 'Saved on this computer',
-  'sync.title.rejected': 'Saved here, but not shared',
-  'sync.title.paused': 'Saved here; sharing is paused',
-  'sync.title.conflict': 'Two people edited one comment',
-  'sync.title.local-only': 'Saved on this computer only',
 
   'sync.why.connecting': 'This takes a moment.',
   'sync.why.disconnected': 'It may have stopped running. Start it again and this page catches up by itself.',
@@ -141,6 +132,7 @@ export const en = {
   'sync.reason.operation':
     'The project is in the middle of a code change. Sharing carries on when that is finished.',
   'sync.reason.detached': 'You are looking at a snapshot of the app. Sharing carries on when you leave it.',
+  'sync.reason.staged': 'A developer is preparing a change to these comments. They are shared with it.',
   'sync.reason.locked': 'Another program is working on the project. Sharing carries on when it is done.',
   'sync.reason.no-upstream':
     'Your team does not have this version of the app yet. Comments follow once it does.',
@@ -163,4 +155,4 @@ export const en = {
   'sync.reason.protected':
     'This version of the app is closed to direct changes. A developer can give comments a place of their own.',
   'sync.reason.refused': 'Your team’s server turned your comments down. Show the details to a developer.',
-} satisfies Record<string, string | { one: string; other: string }>;
+} satisfies Record<string, Message>;

@@ -1,4 +1,5 @@
-import { language, t } from './t.ts';
+import { t } from './t.ts';
+import { language } from './translator.ts';
 
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;

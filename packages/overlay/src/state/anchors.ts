@@ -1,9 +1,10 @@
 import { type Comment, isClosed } from '@margo/core/shared';
-import { type Resolution, resolve } from '../anchor/resolve.ts';
+import type { Located, Place } from '../anchor/kinds/place.ts';
 import { guarded } from '../guarded.ts';
 import { onPageChange } from '../host/onPageChange.ts';
+import { findPageRoots, onPageEvent } from '../host/pageRoots.ts';
+import { findPins } from './findPins.ts';
 import { openThreadId } from './panels.ts';
-import { isOnThisPage } from './route.ts';
 import { state, subscribe, update } from './store.ts';
 
 /** A page that changes on every frame is searched a few times a second, not on each. */
@@ -13,28 +14,43 @@ export function isListed(comment: Comment): boolean {
   return state.showResolved || !isClosed(comment.status);
 }
 
-/** The element that a comment's pin stands on, if it has one now. */
-export function pinnedElement(id: string | null | undefined): Element | null {
-  const anchor = id ? state.anchors.get(id) : undefined;
-  return anchor && anchor.state !== 'hidden' ? anchor.element : null;
+/** What a comment's pin points at, if it has a pin now. */
+export function placeOf(id: string | null | undefined): Place | undefined {
+  return id ? state.anchors.get(id)?.place : undefined;
 }
 
-function isUnchanged(anchors: Map<string, Resolution>): boolean {
+/** What is lit: the pick, else what the hovered or open comment is about. */
+export function activePlace(): Place | undefined {
+  const { panel, hoveredId } = state;
+  if (panel?.kind === 'picker') return state.pick;
+  return panel?.kind === 'composer' ? panel.place : placeOf(hoveredId ?? openThreadId());
+}
+
+function partsOf({ state, element, place }: Located): unknown[] {
+  if (place?.kind !== 'text') return [state, element, ...Object.values(place ?? {})];
+  const { startContainer, startOffset, endContainer, endOffset } = place.range;
+  return [state, element, startContainer, startOffset, endContainer, endOffset];
+}
+
+function isSame(a: unknown[], b: unknown[]): boolean {
+  return a.length === b.length && a.every((part, index) => part === b[index]);
+}
+
+function isUnchanged(anchors: Map<string, Located>): boolean {
   return (
     anchors.size === state.anchors.size &&
     [...anchors].every(([id, now]) => {
       const before = state.anchors.get(id);
-      return before?.element === now.element && before.state === now.state;
+      return before && isSame(partsOf(before), partsOf(now));
     })
   );
 }
 
 function search(): void {
-  const anchors = new Map<string, Resolution>();
-  for (const comment of state.comments) {
-    const isWanted = isListed(comment) || comment.id === openThreadId();
-    if (comment.target && isWanted && isOnThisPage(comment)) anchors.set(comment.id, resolve(comment.target));
-  }
+  const wanted = state.comments.filter((comment) => isListed(comment) || comment.id === openThreadId());
+  const anchors = findPins(wanted, search);
+  // New shadow roots and frames must be watched too, as a pin's element may yet appear in them.
+  if (anchors.size) findPageRoots();
   if (!isUnchanged(anchors)) update({ anchors });
 }
 
@@ -43,7 +59,7 @@ export function trackAnchors(): void {
   let searchedFor: unknown[] = [];
   subscribe(() => {
     const inputs = [state.comments, state.page, state.showResolved, openThreadId()];
-    if (inputs.every((input, index) => input === searchedFor[index])) return;
+    if (isSame(inputs, searchedFor)) return;
     searchedFor = inputs;
     search();
   });
@@ -60,5 +76,9 @@ export function trackAnchors(): void {
   };
   onPageChange(searchSoon);
   // Styles alone can show or hide an element.
-  for (const type of ['resize', 'transitionend', 'change']) window.addEventListener(type, searchSoon, true);
+  onPageEvent(['transitionend', 'animationend', 'change', 'toggle'], searchSoon);
+  window.addEventListener('resize', searchSoon);
+  window.addEventListener('hashchange', searchSoon);
+  // A shadow root attached to an element that is already there shows only by the room that it takes.
+  new ResizeObserver(searchSoon).observe(document.documentElement);
 }

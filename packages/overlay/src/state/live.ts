@@ -67,7 +67,12 @@ function connect(): void {
   });
 }
 
-export function stayLive(): void {
-  document.addEventListener('visibilitychange', guarded(connect));
+export function stayLive(signal: AbortSignal): void {
+  document.addEventListener('visibilitychange', guarded(connect), { signal });
+  signal.addEventListener('abort', () => {
+    disconnect();
+    eventsDuringFetch = undefined;
+    update({ comments: [], panel: null });
+  });
   connect();
 }

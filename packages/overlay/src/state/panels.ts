@@ -5,13 +5,13 @@ let opener: Element | null = null;
 
 export function openPanel(panel: Panel): void {
   if (!state.panel) opener = shadow.activeElement ?? document.activeElement;
-  update({ panel, hoveredId: null });
+  update({ panel, hoveredId: null, pick: undefined });
 }
 
 export function closePanel(): void {
   if (shadow.activeElement && opener instanceof HTMLElement) opener.focus({ preventScroll: true });
   opener = null;
-  update({ panel: null, hoveredId: null });
+  update({ panel: null, hoveredId: null, pick: undefined });
 }
 
 export function togglePanel(panel: Panel): void {

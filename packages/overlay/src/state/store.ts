@@ -1,11 +1,11 @@
 import type { Comment, GitState, Person, Problem } from '@margo/core/shared';
-import type { Resolution } from '../anchor/resolve.ts';
+import type { Located, Place } from '../anchor/kinds/place.ts';
 import { guarded } from '../guarded.ts';
 
 export type Panel =
-  | { kind: 'picker'; hovered?: Element }
-  | { kind: 'composer'; element: Element }
-  | { kind: 'thread'; id: string; fromInbox?: boolean }
+  | { kind: 'picker'; repinId?: string }
+  | { kind: 'composer'; place: Place }
+  | { kind: 'thread'; id: string; fromInbox?: boolean; keepsScroll?: boolean }
   | { kind: 'inbox' }
   | { kind: 'sharing' };
 
@@ -20,8 +20,10 @@ export interface State {
   /** The `pageKey` of the page that is showing. */
   page: string;
   /** Where each comment of this page is now, by id. */
-  anchors: Map<string, Resolution>;
+  anchors: Map<string, Located>;
   panel: Panel | null;
+  /** What a click would pick now. */
+  pick: Place | undefined;
   /** A part of margo could not be fetched; browsers do not retry a failed import. */
   loadFailed: boolean;
   hoveredId: string | null;
@@ -38,6 +40,7 @@ const current: State = {
   page: '',
   anchors: new Map(),
   panel: null,
+  pick: undefined,
   loadFailed: false,
   hoveredId: null,
   showResolved: false,

@@ -1,4 +1,4 @@
-import { PIN_SIZE } from '../../layout/placeMarks.ts';
+import { PIN_SIZE } from '../../layout/markOf.ts';
 
 /** What shows before any panel opens. Important rules on `:host` outrank even the app's important ones. */
 export const baseStyles = `
@@ -51,6 +51,7 @@ svg {
   pointer-events: auto; transform-origin: 0 100%; transition: transform var(--quick);
 }
 .pin:hover, .pin[aria-expanded=true] { transform: scale(1.12) }
+.pin[data-below] { border-radius: 2px 50% 50%; transform-origin: 0 0 }
 .pin.closed { background: var(--muted); color: var(--surface) }
 .pin[data-anchor=moved] { border: 2px dashed var(--warn); background: var(--surface); color: var(--warn) }
 .badge {
@@ -62,11 +63,15 @@ svg {
   position: fixed; top: 0; left: 0; border-radius: 4px; outline: 2px solid var(--accent); outline-offset: 2px;
   background: color-mix(in srgb, var(--accent) 7%, transparent);
 }
+.outline[data-kind=area] { border-radius: 0; outline-style: dashed; outline-offset: 0 }
+.outline[data-kind=gap] {
+  border-radius: 0; outline-width: 1px; outline-offset: 0;
+  background: repeating-linear-gradient(-45deg, color-mix(in srgb, var(--accent) 35%, transparent) 0 2px, #0000 0 6px);
+}
 .hint {
   position: fixed; right: 16px; bottom: 64px; display: flex; align-items: center; gap: 8px; padding: 6px 12px;
   border-radius: var(--radius); background: var(--text); color: var(--surface); font-weight: 500;
 }
-kbd { padding: 0 4px; border: 1px solid; border-radius: 4px; font: inherit; font-size: 11px; line-height: 16px; opacity: .7 }
 
 @media (max-width: 480px) { .optional { display: none } }
 @media (prefers-reduced-motion: reduce) { * { animation: none !important; transition: none !important } }

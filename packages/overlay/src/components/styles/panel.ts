@@ -27,7 +27,7 @@ h2, h3, strong { font-size: inherit; font-weight: 600 }
 .empty svg { width: 28px; height: 28px; margin-bottom: 4px; stroke-width: 1 }
 .empty h3 { color: var(--text) }
 .prose { display: grid; gap: 8px; padding: 0 16px 12px 40px; color: var(--muted) }
-.prose .actions, .notice .actions { justify-content: flex-start; margin-top: 4px }
+.prose .actions, .notice .actions { flex-wrap: wrap; justify-content: flex-start; margin-top: 4px }
 
 .notice {
   display: flex; align-items: flex-start; gap: 8px; margin: 8px; padding: 8px; border-radius: var(--radius);
@@ -54,7 +54,9 @@ footer { display: flex; align-items: center; justify-content: space-between; pad
 .identity input { height: 32px; padding: 0 8px; border: 1px solid var(--line); border-radius: var(--radius); font: var(--font) }
 
 .context { display: flex; align-items: center; gap: 8px; padding: 12px 16px 4px; font-size: var(--small) }
-.context .status { flex: none; margin-left: auto }
+.context .target { flex: 1 }
+.context .status { flex: none }
+.context .square { margin: -4px -8px -4px auto }
 .entry { display: grid; grid-template-columns: 24px minmax(0, 1fr); gap: 8px; padding: 8px 16px }
 .avatar {
   display: grid; place-items: center; width: 24px; height: 24px; border-radius: 50%; font-size: 10px; font-weight: 700;

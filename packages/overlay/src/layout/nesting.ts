@@ -1,0 +1,42 @@
+import type { Box } from '../anchor/kinds/boxOf.ts';
+import type { Point } from '../anchor/kinds/place.ts';
+
+/** The frame that shows an element's document, unless that is margo's own. */
+export function frameOf({ ownerDocument }: Element): Element | null {
+  return ownerDocument === document ? null : (ownerDocument.defaultView?.frameElement ?? null);
+}
+
+/** Where a frame's viewport starts in the document around it, and how much it is zoomed or scaled. */
+export function viewportOf(frame: Element): Point & { scale: number } {
+  const { left, top, width } = frame.getBoundingClientRect();
+  const { paddingLeft, paddingTop } = getComputedStyle(frame);
+  const scale = width / (frame as HTMLElement).offsetWidth || 1;
+  return {
+    x: left + (frame.clientLeft + Number.parseFloat(paddingLeft)) * scale,
+    y: top + (frame.clientTop + Number.parseFloat(paddingTop)) * scale,
+    scale,
+  };
+}
+
+export function outOfFrame({ left, top, right, bottom }: Box, frame: Element): Box {
+  const { x, y, scale } = viewportOf(frame);
+  return {
+    left: x + left * scale,
+    top: y + top * scale,
+    right: x + right * scale,
+    bottom: y + bottom * scale,
+  };
+}
+
+/** Takes a box from the viewport of an element's document to that of margo's window. */
+export function inWindow(element: Element, box: Box = element.getBoundingClientRect()): Box {
+  const frame = frameOf(element);
+  return frame ? inWindow(frame, outOfFrame(box, frame)) : box;
+}
+
+/** The parent as the page is drawn: through slots and out of shadow roots. */
+export function drawnParent(element: Element): Element | null {
+  return (
+    element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host ?? null
+  );
+}
