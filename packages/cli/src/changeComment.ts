@@ -1,6 +1,6 @@
 import type { CommentPatch, SyncStatus } from '@margo/core';
+import { plainText } from '@margo/core';
 import { type CommandContext, withWorkspace } from './commandContext.ts';
-import { plainText } from './terminal/plainText.ts';
 import { printResult } from './terminal/print.ts';
 
 export interface CommentChange {

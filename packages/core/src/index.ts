@@ -8,5 +8,6 @@ export { GITATTRIBUTES } from './sync/mergeDriver.ts';
 export type { PolicyName, PolicySwitch } from './sync/switchPolicy.ts';
 export { type DecodedText, decodeText, encodeText, type TextFormat } from './text/encoding.ts';
 export { lineEndOf, oneLine, withLineEnd } from './text/lines.ts';
+export { plainJson, plainText } from './text/plainText.ts';
 export { DEFAULT_MARGO_DIR, findAppRoot, nearestAppRoot } from './workspace/findAppRoot.ts';
 export { Workspace } from './workspace/Workspace.ts';

@@ -1,9 +1,8 @@
-import { MargoError, oneLine, type PolicyName } from '@margo/core';
+import { MargoError, oneLine, type PolicyName, plainText } from '@margo/core';
 import { Argument, type Command } from 'commander';
 import { type CommandContext, contextOf, withWorkspace } from '../commandContext.ts';
 import { describeSwitch } from '../setup/describeSwitch.ts';
 import { portablePath } from '../setup/findFolders.ts';
-import { plainText } from '../terminal/plainText.ts';
 import { printResult } from '../terminal/print.ts';
 import { withExamples } from '../withExamples.ts';
 

@@ -1,14 +1,12 @@
 import type { Command } from 'commander';
 import { type CommandContext, contextOf, withWorkspace } from '../commandContext.ts';
-import { portablePath } from '../setup/findFolders.ts';
-import { formatBrief } from '../terminal/formatBrief.ts';
 import { printResult } from '../terminal/print.ts';
 import { withExamples } from '../withExamples.ts';
 
 async function show({ cwd, json }: CommandContext, id: string): Promise<void> {
   await withWorkspace(cwd, async (workspace) => {
     const comment = await workspace.get(id);
-    printResult(json, comment, () => formatBrief(comment, portablePath(cwd, workspace.filePathOf(id))));
+    printResult(json, comment, () => workspace.brief(comment, cwd));
   });
 }
 

@@ -1,7 +1,7 @@
 import type { SyncStatus } from '@margo/core';
+import { plainText } from '@margo/core';
 import type { Command } from 'commander';
 import { type CommandContext, contextOf, withWorkspace } from '../commandContext.ts';
-import { plainText } from '../terminal/plainText.ts';
 import { printError, printResult } from '../terminal/print.ts';
 import { withExamples } from '../withExamples.ts';
 

@@ -1,6 +1,5 @@
-import { type Comment, oneLine, type Status } from '@margo/core';
+import { type Comment, oneLine, plainText, type Status } from '@margo/core';
 import { paint, type Style } from './paint.ts';
-import { plainText } from './plainText.ts';
 
 const EXCERPT_LENGTH = 100;
 

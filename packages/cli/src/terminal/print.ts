@@ -1,5 +1,5 @@
+import { plainJson, plainText } from '@margo/core';
 import { paint } from './paint.ts';
-import { plainJson, plainText } from './plainText.ts';
 
 /** Prints a command's result: `value` for programs, or the lines for people. */
 export function printResult(json: boolean, value: unknown, toLines: () => string[]): void {

@@ -1,10 +1,9 @@
-import type { Reply } from '../shared/api.ts';
 import type { Status } from '../shared/vocabulary.ts';
 import { canonicalJson } from '../text/hash.ts';
 import { lineEndOf, withLineEnd } from '../text/lines.ts';
 import { setKey, stringifyYaml } from './frontMatter.ts';
 import { type CommentFile, parseCommentFile } from './parse.ts';
-import { escapeBody, formatReply } from './thread.ts';
+import { escapeBody, formatReply, type Post } from './thread.ts';
 import { formatTime, timeAfter, timeValue } from './time.ts';
 
 export function createCommentFile(fields: Record<string, unknown>, body: string): CommentFile {
@@ -47,7 +46,7 @@ export function withReplyBlocks(file: CommentFile, sources: string[]): CommentFi
 /** A reply follows one from a clock that runs this far ahead; a time beyond that is taken for a typo. */
 const MAX_CLOCK_SKEW_MS = 24 * 60 * 60 * 1000;
 
-export function withReply(file: CommentFile, reply: Omit<Reply, 'created'>, now: number): CommentFile {
+export function withReply(file: CommentFile, reply: Omit<Post, 'created'>, now: number): CommentFile {
   const times = file.thread.blocks.map((block) => timeValue(block.reply.created) + 1);
   const time = times.reduce(
     (latest, next) => (next < now + MAX_CLOCK_SKEW_MS ? Math.max(latest, next) : latest),

@@ -3,7 +3,7 @@ import { ROLES, type Role } from '../shared/vocabulary.ts';
 import { foldWord, respell } from '../text/spelling.ts';
 import { blamingLine, FormatError } from './FormatError.ts';
 import { type FrontMatter, frontMatterData, lineOfKey } from './frontMatter.ts';
-import { statusSchema, targetSchema, typeSchema } from './schema.ts';
+import { statusSchema, suggestionSchema, targetSchema, typeSchema } from './schema.ts';
 import { textSchema } from './target/scalars.ts';
 import { parseTime } from './time.ts';
 
@@ -24,6 +24,7 @@ const fieldsSchema = v.looseObject({
   editedAt: v.optional(textSchema),
   target: v.optional(targetSchema),
   previousTarget: v.optional(targetSchema),
+  suggestion: v.optional(suggestionSchema),
   revisions: v.optional(v.object({ body: stampSchema, type: stampSchema, target: stampSchema })),
   conflicts: v.optional(
     v.array(

@@ -2,7 +2,7 @@ import type { Comment } from '../shared/api.ts';
 import { lineAt } from '../text/lines.ts';
 import { type Fields, knownRole, readFields } from './fields.ts';
 import { readFrontMatter } from './frontMatter.ts';
-import { readThread, type Thread } from './thread.ts';
+import { plusOnesOf, readThread, type Thread } from './thread.ts';
 
 /** A comment's text with what was read from it. Edits return a new one. */
 export interface CommentFile {
@@ -30,6 +30,7 @@ export function isTombstone(file: CommentFile): boolean {
 
 /** The file's name decides the id. */
 export function toComment(id: string, { fields, thread }: CommentFile): Comment {
+  const plusOnes = plusOnesOf(thread);
   const role = knownRole(fields.role);
   return {
     id,
@@ -44,7 +45,12 @@ export function toComment(id: string, { fields, thread }: CommentFile): Comment 
     target: fields.target ?? null,
     ...(fields.previousTarget && { previousTarget: fields.previousTarget }),
     body: thread.body,
-    replies: thread.blocks.map(({ reply }) => reply),
+    ...(fields.suggestion?.length && { suggestion: fields.suggestion }),
+    // Text that someone typed below a +1 is a reply too.
+    replies: thread.blocks.flatMap(({ reply: { plusOne, ...reply } }) =>
+      plusOne === undefined || reply.body ? [reply] : [],
+    ),
+    ...(plusOnes.length > 0 && { plusOnes }),
     ...(fields.conflicts?.length && { conflicts: fields.conflicts }),
   };
 }

@@ -44,10 +44,17 @@ const bodySchema = v.pipe(
 export const typeSchema = v.picklist(COMMENT_TYPES, `use one of ${COMMENT_TYPES.join(', ')}`);
 export const statusSchema = v.picklist(STATUSES, `use one of ${STATUSES.join(', ')}`);
 
+/** `property` is `text`, or the name of a CSS property. */
+export const suggestionSchema = v.array(
+  v.object({ property: textSchema, before: textSchema, after: textSchema }),
+);
+export type Suggestion = v.InferOutput<typeof suggestionSchema>;
+
 export const newCommentSchema = v.object({
   type: v.optional(typeSchema, 'task'),
   body: bodySchema,
   target: newTargetSchema,
+  suggestion: v.optional(v.pipe(suggestionSchema, v.maxLength(50, 'suggest up to 50 changes at once'))),
 });
 export type NewComment = v.InferInput<typeof newCommentSchema>;
 
@@ -56,6 +63,8 @@ export const commentPatchSchema = v.pipe(
     status: v.optional(statusSchema),
     reply: v.optional(v.object({ body: bodySchema })),
     decisionSummary: v.optional(v.pipe(v.string(), v.maxLength(2000, 'keep it under 2000 characters'))),
+    /** False takes one back. */
+    plusOne: v.optional(v.boolean('give true or false')),
     /** Giving `body` or `target` also settles a conflict over it. */
     body: v.optional(bodySchema),
     type: v.optional(typeSchema),
@@ -63,7 +72,7 @@ export const commentPatchSchema = v.pipe(
   }),
   v.check(
     (patch) => Object.values(patch).some((value) => value !== undefined),
-    'nothing to change; give a status, reply, decisionSummary, body, type or target',
+    'nothing to change; give a status, reply, decisionSummary, plusOne, body, type or target',
   ),
 );
 export type CommentPatch = v.InferInput<typeof commentPatchSchema>;

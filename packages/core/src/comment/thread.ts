@@ -4,8 +4,13 @@ import { oneLine, splitLines } from '../text/lines.ts';
 import { blamingLine } from './FormatError.ts';
 import { parseTime } from './time.ts';
 
+/** A +1 is written as a reply, with no text, so that it merges as one. False takes an earlier one back. */
+export interface Post extends Reply {
+  plusOne?: boolean;
+}
+
 export interface ReplyBlock {
-  reply: Reply;
+  reply: Post;
   /** As written, from the `---` line to the end of its last line of text. */
   source: string;
 }
@@ -18,7 +23,7 @@ export interface Thread {
   blocks: ReplyBlock[];
 }
 
-const HEADER_START = String.raw`[ \t]*\*\*(ai[- _]?reply|reply)\*\*[ \t]*[—–-]`;
+const HEADER_START = String.raw`[ \t]*\*\*(ai[- _]?reply|reply|\+1|\+1 withdrawn)\*\*[ \t]*[—–-]`;
 const HEADER = new RegExp(`^${HEADER_START}-?(.*)$`, 'is');
 const RULE = /^---[ \t]*\r?\n$/;
 // Conflict markers too, or a pasted conflict would be read as a real one.
@@ -46,9 +51,9 @@ function readBody(lines: string[]): string {
   return normalizeBody(lines.join('')).replace(ESCAPED, '$1');
 }
 
-function readHeader(line: string): Omit<Reply, 'body'> {
+function readHeader(line: string): Omit<Post, 'body'> {
   const [, kind = '', rest = ''] = HEADER.exec(line) ?? [];
-  const ai = kind.toLowerCase() !== 'reply';
+  const ai = /^ai/i.test(kind);
   const words = oneLine(rest);
   const [, who = words, when] = /^(.*)(?: ?[—–] ?| --? )(.*\d.*)$/.exec(words.slice(0, 500)) ?? [];
   const [, author = who, role] = (!ai && /^(.*)\(([^()]+)\)$/.exec(who.trim())) || [];
@@ -57,6 +62,7 @@ function readHeader(line: string): Omit<Reply, 'body'> {
     ...(role && { role: role.trim().toLowerCase() }),
     ai,
     created: when ? parseTime(when) : '',
+    ...(kind.startsWith('+') && { plusOne: kind === '+1' }),
   };
 }
 
@@ -85,12 +91,23 @@ export function readThread(content: string, firstLine: number): Thread {
   return { body: readBody(bodyLines), repliesStart: bodyLines.join('').length, blocks };
 }
 
-export function formatReply({ author, role, ai, created, body }: Reply): string {
+export function formatReply({ author, role, ai, created, body, plusOne }: Post): string {
   const who = oneLine(role ? `${author} (${role})` : author);
+  if (plusOne !== undefined) return `---\n**${plusOne ? '+1' : '+1 withdrawn'}** — ${who} — ${created}`;
   return `---\n**${ai ? 'ai-reply' : 'reply'}** — ${who} — ${created}\n\n${escapeBody(body)}`;
 }
 
 /** The same for identical replies, however their headers are spelled. */
-export function replyKey({ author, ai, created, body }: Reply): string {
-  return `r-${shortHash(canonicalJson([author, ai, created, body]), 12)}`;
+export function replyKey({ author, ai, created, body, plusOne }: Post): string {
+  return `r-${shortHash(canonicalJson([author, ai, created, body, plusOne]), 12)}`;
+}
+
+/** Who agrees, going by each person's last word on it. */
+export function plusOnesOf({ blocks }: Thread): string[] {
+  const authors = new Set<string>();
+  for (const { reply } of blocks) {
+    if (reply.plusOne) authors.add(reply.author);
+    else if (reply.plusOne === false) authors.delete(reply.author);
+  }
+  return [...authors];
 }

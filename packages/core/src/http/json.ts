@@ -1,6 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { MargoError } from '../MargoError.ts';
 
+/** For a file that is named after its content. */
+export const IMMUTABLE = 'max-age=31536000, immutable';
+
 const MAX_REQUEST_BYTES = 2 * 1024 * 1024;
 
 /** Reads to the end even past the limit, keeping nothing: a client that is still sending cannot hear a refusal. */
@@ -40,7 +43,7 @@ export function send(
   cache = 'no-store',
 ): void {
   response.writeHead(status, {
-    'Content-Type': `${type}; charset=utf-8`,
+    'Content-Type': type.startsWith('image/') ? type : `${type}; charset=utf-8`,
     'Content-Length': Buffer.byteLength(body),
     'Cache-Control': cache,
     'X-Content-Type-Options': 'nosniff',

@@ -3,7 +3,7 @@ import type { ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { MargoError } from '../MargoError.ts';
 import { packageRoot } from '../packageRoot.ts';
-import { send } from './json.ts';
+import { IMMUTABLE, send } from './json.ts';
 
 export const OVERLAY_FOLDER = 'overlay/';
 
@@ -20,11 +20,5 @@ export async function sendOverlayFile(response: ServerResponse, file: string): P
     isScriptName && (await readFile(join(packageRoot(), 'dist', 'overlay', file)).catch(() => null));
   if (!script) throw new MargoError('not-found', 'The overlay has no such file. Reload the page.');
   // Every name but the entry's holds a hash of its content.
-  send(
-    response,
-    200,
-    'text/javascript',
-    script,
-    file === 'main.js' ? 'no-store' : 'max-age=31536000, immutable',
-  );
+  send(response, 200, 'text/javascript', script, file === 'main.js' ? 'no-store' : IMMUTABLE);
 }

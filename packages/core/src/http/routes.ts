@@ -1,12 +1,15 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import * as v from 'valibot';
 import { commentPatchSchema, idSchema, newCommentSchema } from '../comment/schema.ts';
+import { MargoError } from '../MargoError.ts';
 import type { ListQuery } from '../shared/api.ts';
+import { imageFormatOf } from '../store/images.ts';
 import { listQuerySchema } from '../workspace/query.ts';
+import type { WriteOptions } from '../workspace/Threads.ts';
 import { validate } from '../workspace/validate.ts';
-import type { Workspace, WriteOptions } from '../workspace/Workspace.ts';
+import type { Workspace } from '../workspace/Workspace.ts';
 import { streamEvents } from './events.ts';
-import { readJson, sendJson } from './json.ts';
+import { IMMUTABLE, readJson, send, sendJson } from './json.ts';
 import { sendBootstrap } from './overlayFiles.ts';
 
 export interface Call {
@@ -20,6 +23,7 @@ export interface Call {
 type Route = (call: Call) => void | Promise<void>;
 
 const patchRequestSchema = v.object({ id: idSchema, patch: commentPatchSchema });
+const attachRequestSchema = v.object({ data: v.string('give the image as base64 text') });
 const syncRequestSchema = v.object({ send: v.optional(v.boolean()), adopt: v.optional(v.boolean()) });
 
 function json(answer: (call: Call) => Promise<unknown>, status = 200): Route {
@@ -42,9 +46,27 @@ function listQueryOf({ query }: Call): ListQuery {
   const status = given.status && query.getAll('status').flatMap((list) => list.split(','));
   return validate(
     listQuerySchema,
-    { ...given, status, limit: given.limit && Number(given.limit) },
+    {
+      ...given,
+      status,
+      unplaced: given.unplaced && given.unplaced !== 'false',
+      limit: given.limit && Number(given.limit),
+    },
     'The query',
   );
+}
+
+function idOf({ query }: Call): string {
+  return query.get('id') ?? '';
+}
+
+async function sendAttachment({ workspace, query, response }: Call): Promise<void> {
+  const content = await workspace.attachment(query.get('file') ?? '');
+  // It may have come through git, so its name proves nothing.
+  const format = content && imageFormatOf(content);
+  if (!content || !format)
+    throw new MargoError('not-found', 'There is no such image. It may not have arrived yet.');
+  send(response, 200, format.mediaType, content, IMMUTABLE);
 }
 
 /** By `<method> <path below /__margo/>`. */
@@ -53,6 +75,18 @@ export const ROUTES: Record<string, Route> = {
   'GET me': json(({ workspace }) => workspace.me()),
   'POST me': json(async ({ workspace, request }) => workspace.introduce(await readJson(request))),
   'GET list': json((call) => call.workspace.list(listQueryOf(call))),
+  'GET outline': json((call) => call.workspace.outline(listQueryOf(call))),
+  'GET people': json(async ({ workspace }) => ({ people: await workspace.people() })),
+  'GET comment': json((call) => call.workspace.get(idOf(call))),
+  'GET brief': json(async (call) => ({
+    text: call.workspace.brief(await call.workspace.get(idOf(call))).join('\n'),
+  })),
+  'GET fix': json((call) => call.workspace.fixOf(idOf(call))),
+  'GET attachment': sendAttachment,
+  'POST attachment': json(async (call) => {
+    const { data } = await bodyOf(call, attachRequestSchema);
+    return { file: await call.workspace.attach(Buffer.from(data, 'base64')) };
+  }, 201),
   'POST comment': json(async (call) => {
     const { id } = await call.workspace.create(await bodyOf(call, newCommentSchema), writeOptionsOf(call));
     return { id };
@@ -62,8 +96,8 @@ export const ROUTES: Record<string, Route> = {
     await call.workspace.update(id, patch, writeOptionsOf(call));
     return { ok: true };
   }),
-  'DELETE comment': json(async ({ workspace, query }) => {
-    await workspace.remove(query.get('id') ?? '');
+  'DELETE comment': json(async (call) => {
+    await call.workspace.remove(idOf(call));
     return { ok: true };
   }),
   'GET git-state': json(({ workspace }) => workspace.gitState()),

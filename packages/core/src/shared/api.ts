@@ -1,4 +1,4 @@
-import type { Target } from '../comment/schema.ts';
+import type { Suggestion, Target } from '../comment/schema.ts';
 import type { CommentType, Role, Status } from './vocabulary.ts';
 
 export interface Reply {
@@ -30,7 +30,11 @@ export interface Comment {
   target: Target | null;
   previousTarget?: Target;
   body: string;
+  /** Exact values that the author tried on the page. */
+  suggestion?: Suggestion;
   replies: Reply[];
+  /** The addresses of those who agree. */
+  plusOnes?: string[];
   conflicts?: Conflict[];
 }
 
@@ -43,8 +47,15 @@ export interface Problem {
 export interface ListQuery {
   /** Compared by `pageKey`. */
   url?: string;
+  /** Only the comments that are on no page. */
+  unplaced?: boolean;
   status?: Status[];
   type?: CommentType;
+  /** An e-mail address. */
+  author?: string;
+  branch?: string;
+  /** An e-mail address; see `isWaitingFor`. */
+  waitingFor?: string;
   q?: string;
   limit?: number;
   cursor?: string;
@@ -57,6 +68,21 @@ export interface ListResult {
   /** Present when `limit` cut the list short. */
   nextCursor?: string;
 }
+
+/** What a list would hold, as counts. */
+export interface Outline {
+  total: number;
+  /** The page with the newest comment first. `url` is a `pageKey`, or null for comments on no page. */
+  pages: { url: string | null; count: number }[];
+  branches: string[];
+  problems: Problem[];
+}
+
+/**
+ * Where the commit that answers a comment is: in the code that runs here, only in a newer or another
+ * version, or nowhere that this clone knows of (not made, not pushed, or not fetched yet).
+ */
+export type FixState = { place: 'here' | 'elsewhere'; commit: string } | { place: 'unknown' };
 
 export interface Person {
   email: string;

@@ -1,6 +1,8 @@
 // All that the browser may take from core: types and pure helpers, with no runtime dependency.
-export type { CommentPatch, NewComment, Target } from '../comment/schema.ts';
+export type { CommentPatch, NewComment, Suggestion, Target } from '../comment/schema.ts';
 export type * from './api.ts';
+export * from './attachments.ts';
+export * from './attention.ts';
 export * from './pageKey.ts';
 export * from './sourceStamp.ts';
 export * from './vocabulary.ts';

@@ -1,4 +1,5 @@
 import { ID_PATTERN } from '../comment/schema.ts';
+import { isAttachmentName } from '../shared/attachments.ts';
 
 // A "name" is a path below the margo folder, always with forward slashes: `comments/c-41be07d2a9.md`.
 
@@ -21,6 +22,10 @@ export function commentIdOf(name: string): string | null {
 /** Null for anything that is not comment data, which margo never commits or publishes. */
 export function kindOf(name: string): DataKind | null {
   if (name === DECISIONS_NAME) return 'decisions';
-  if (/^attachments\/[0-9a-f]{16,64}\.(png|jpg|webp)$/.test(name)) return 'attachment';
+  if (
+    name.startsWith(`${ATTACHMENTS_FOLDER}/`) &&
+    isAttachmentName(name.slice(ATTACHMENTS_FOLDER.length + 1))
+  )
+    return 'attachment';
   return commentIdOf(name) === null ? null : 'comment';
 }

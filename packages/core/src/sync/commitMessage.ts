@@ -21,7 +21,7 @@ function describe({ name, before, after }: FileChange, me: Person): string {
   if (!old) return line('comment', file.fields.authorName ?? nameOf(file.fields.author));
   const known = new Set(old.thread.blocks.map(({ reply }) => replyKey(reply)));
   const added = file.thread.blocks.findLast(({ reply }) => !known.has(replyKey(reply)));
-  if (added) return line('reply', nameOf(added.reply.author));
+  if (added) return line(added.reply.plusOne === undefined ? 'reply' : '+1', nameOf(added.reply.author));
   const { status } = file.fields;
   return line(status === old.fields.status ? 'edit' : status === 'open' ? 'reopened' : status, me.name);
 }

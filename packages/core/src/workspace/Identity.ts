@@ -5,11 +5,13 @@ import { knownRole } from '../comment/fields.ts';
 import type { Config } from '../config/schema.ts';
 import type { Repository } from '../git/Repository.ts';
 import { Settings, storeSettings } from '../git/Settings.ts';
+import { MargoError } from '../MargoError.ts';
 import type { Person } from '../shared/api.ts';
 import type { DataFolder } from '../store/DataFolder.ts';
 import { oneLine } from '../text/lines.ts';
+import { validate } from './validate.ts';
 
-export const identitySchema = v.object({
+const identitySchema = v.object({
   name: v.pipe(
     v.string(),
     v.transform(oneLine),
@@ -73,7 +75,17 @@ export class Identity {
     return { email: known.email, name, ...(role && { role }) };
   }
 
-  async store(repo: Repository | null, { name, email }: NameAndEmail): Promise<void> {
+  async introduce(repo: Repository | null, known: Person | null, input: unknown): Promise<void> {
+    const identity = validate(identitySchema, input, 'The request');
+    if (!known) return this.#store(repo, identity);
+    if (known.email === identity.email) return;
+    throw new MargoError(
+      'conflict',
+      `This copy already comments as ${known.email}. Change that with git config.`,
+    );
+  }
+
+  async #store(repo: Repository | null, { name, email }: NameAndEmail): Promise<void> {
     if (repo) await storeSettings(repo.root, { 'user.name': name, 'user.email': email });
     else await this.#folder.write(LOCAL_IDENTITY, Buffer.from(JSON.stringify({ name, email })));
   }

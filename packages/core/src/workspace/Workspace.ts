@@ -1,46 +1,37 @@
-import { randomBytes } from 'node:crypto';
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
-import { withDecision } from '../comment/decisions.ts';
-import { createCommentFile } from '../comment/edit.ts';
-import { type CommentFile, isTombstone, toComment } from '../comment/parse.ts';
-import { MAX_FILE_BYTES, readCommentFile } from '../comment/read.ts';
-import {
-  type CommentPatch,
-  commentPatchSchema,
-  idSchema,
-  type NewComment,
-  newCommentSchema,
-} from '../comment/schema.ts';
-import { formatTime } from '../comment/time.ts';
-import { tombstoneOf } from '../comment/tombstone.ts';
-import { CONFIG_FILE, type LoadedConfig, loadConfig } from '../config/loadConfig.ts';
+import { formatBrief } from '../agent/formatBrief.ts';
+import type { CommentPatch, NewComment } from '../comment/schema.ts';
+import { CONFIG_FILE } from '../config/loadConfig.ts';
 import type { Config } from '../config/schema.ts';
-import { MargoError, messageOf } from '../MargoError.ts';
+import { MargoError } from '../MargoError.ts';
 import type {
   Comment,
+  FixState,
   GitState,
   ListQuery,
   ListResult,
+  Outline,
   Person,
   Problem,
   ServerEvent,
 } from '../shared/api.ts';
-import { isClosed } from '../shared/vocabulary.ts';
+import { isAttachmentName } from '../shared/attachments.ts';
 import { Catalog } from '../store/Catalog.ts';
 import { DataFolder } from '../store/DataFolder.ts';
-import { commentName, DECISIONS_NAME } from '../store/dataPaths.ts';
+import { ATTACHMENTS_FOLDER } from '../store/dataPaths.ts';
+import { imageFileName } from '../store/images.ts';
 import type { RoundOptions } from '../sync/Sync.ts';
 import type { Environment } from '../sync/situation.ts';
 import { type PolicyName, type PolicySwitch, switchPolicy } from '../sync/switchPolicy.ts';
-import { decodeText } from '../text/encoding.ts';
-import { shortHash } from '../text/hash.ts';
-import { oneLine } from '../text/lines.ts';
-import { applyPatch, type Speaker } from './applyPatch.ts';
+import { ConfigFile } from './ConfigFile.ts';
 import { DEFAULT_MARGO_DIR, findAppRoot } from './findAppRoot.ts';
+import { findFix } from './findFix.ts';
 import { GitLink } from './GitLink.ts';
-import { Identity, identitySchema } from './Identity.ts';
-import { listQuerySchema, runQuery } from './query.ts';
+import { Identity } from './Identity.ts';
+import { listPeople } from './people.ts';
+import { listQuerySchema, outlineOf, runQuery } from './query.ts';
+import { nameOfId, Threads, type WriteOptions } from './Threads.ts';
 import { validate } from './validate.ts';
 import { Writer } from './Writer.ts';
 import type { Watcher } from './watch.ts';
@@ -54,43 +45,39 @@ export interface WorkspaceOptions {
   margoDir?: string;
 }
 
-export interface WriteOptions {
-  /** The model's name, when an agent speaks. */
-  ai?: string;
-  /** A second write with the same key changes nothing. */
-  idempotencyKey?: string;
-}
-
 export interface SyncOptions extends RoundOptions {
   /** First move the unsent changes from other branches to this one. */
   adopt?: boolean;
 }
 
-const MAX_REMEMBERED_KEYS = 1000;
-
 /** One app's comments. Every route and every command is a thin caller of this. */
 export class Workspace {
   readonly appRoot: string;
   readonly margoDir: string;
-  readonly #label: string;
   readonly #catalog: Catalog;
   readonly #identity: Identity;
   readonly #git: GitLink;
   readonly #writer: Writer;
   readonly #listeners = new Set<(event: ServerEvent) => void>();
-  readonly #appliedKeys = new Set<string>();
-  #loaded: LoadedConfig;
+  readonly #configFile: ConfigFile;
+  readonly #threads: Threads;
+  readonly #folder: DataFolder;
   #indexed: Promise<void> | undefined;
   #watching: Promise<Watcher> | undefined;
 
   private constructor(appRoot: string, margoDir: string) {
     this.appRoot = appRoot;
     this.margoDir = margoDir;
-    this.#label = relative(appRoot, margoDir).replaceAll(sep, '/');
-    this.#loaded = loadConfig(margoDir);
+    const label = relative(appRoot, margoDir).replaceAll(sep, '/');
+    this.#configFile = new ConfigFile(margoDir, label, (before) => {
+      if (before.problem !== this.#configFile.loaded.problem) this.#emit({ type: 'problems', problems: [] });
+      if (before.config.git.remotePollIntervalMs !== this.config.git.remotePollIntervalMs)
+        this.#git.scheduler?.replan();
+    });
     const folder = new DataFolder(margoDir);
+    this.#folder = folder;
     const emit = (event: ServerEvent): void => this.#emit(event);
-    this.#catalog = new Catalog(folder, this.#label, emit);
+    this.#catalog = new Catalog(folder, label, emit);
     this.#identity = new Identity(appRoot, folder);
     this.#git = new GitLink({
       appRoot,
@@ -101,6 +88,14 @@ export class Workspace {
       emit,
     });
     this.#writer = new Writer(folder, this.#catalog, this.#git);
+    this.#threads = new Threads({
+      label,
+      catalog: this.#catalog,
+      writer: this.#writer,
+      git: this.#git,
+      author: () => this.#author(),
+      indexed: () => this.#current(),
+    });
   }
 
   static async open({ cwd, appRoot, margoDir = DEFAULT_MARGO_DIR }: WorkspaceOptions): Promise<Workspace> {
@@ -111,13 +106,12 @@ export class Workspace {
   }
 
   get config(): Config {
-    return this.#loaded.config;
+    return this.#configFile.loaded.config;
   }
 
   /** Why the config could not be read. `config` then holds defaults under which git is left alone. */
   get configProblem(): string | undefined {
-    const { problem } = this.#loaded;
-    return problem && `${this.#label}/${CONFIG_FILE}: ${problem}`;
+    return this.#configFile.problem?.message;
   }
 
   get repositoryRoot(): string | null {
@@ -125,7 +119,7 @@ export class Workspace {
   }
 
   filePathOf(id: string): string {
-    return join(this.margoDir, commentName(validate(idSchema, id, 'id')));
+    return join(this.margoDir, nameOfId(id));
   }
 
   subscribe(listener: (event: ServerEvent) => void): () => void {
@@ -139,30 +133,21 @@ export class Workspace {
   }
 
   #problems(): Problem[] {
-    const file = `${this.#label}/${CONFIG_FILE}`;
-    const message = this.configProblem;
-    return [...(message ? [{ file, message }] : []), ...this.#catalog.problems()];
-  }
-
-  #reloadConfig(): void {
-    const before = this.#loaded;
-    this.#loaded = loadConfig(this.margoDir);
-    if (before.problem !== this.#loaded.problem) this.#emit({ type: 'problems', problems: [] });
-    if (before.config.git.remotePollIntervalMs !== this.config.git.remotePollIntervalMs)
-      this.#git.scheduler?.replan();
+    const { problem } = this.#configFile;
+    return [...(problem ? [problem] : []), ...this.#catalog.problems()];
   }
 
   async #readEnvironment(maxAgeMs?: number): Promise<Environment> {
-    this.#reloadConfig();
+    const loaded = this.#configFile.reload();
     const settings = await this.#identity.settings(this.#git.sync?.clone.repo ?? null, maxAgeMs);
-    return { ...this.#loaded, settings, me: this.#identity.person(settings, this.config) };
+    return { ...loaded, settings, me: this.#identity.person(settings, this.config) };
   }
 
   /** Keeps the index current and syncs in the background, until `close`. */
   async start(): Promise<void> {
     this.#watching ??= import('./watch.ts').then(({ watchMargoFolder }) =>
       watchMargoFolder(this.margoDir, (name) => {
-        if (name === CONFIG_FILE) this.#reloadConfig();
+        if (name === CONFIG_FILE) this.#configFile.reload();
         this.#catalog.refresh(name);
         this.#git.scheduler?.changed();
       }),
@@ -193,15 +178,7 @@ export class Workspace {
 
   /** Stores a name and e-mail address for a clone that has none. */
   async introduce(input: unknown): Promise<Person> {
-    const identity = validate(identitySchema, input, 'The request');
-    const known = await this.me();
-    if (known && known.email !== identity.email) {
-      throw new MargoError(
-        'conflict',
-        `This copy already comments as ${known.email}. Change that with git config.`,
-      );
-    }
-    if (!known) await this.#identity.store((await this.#git.attach())?.clone.repo ?? null, identity);
+    await this.#identity.introduce((await this.#git.attach())?.clone.repo ?? null, await this.me(), input);
     this.#git.scheduler?.changed();
     return this.#author();
   }
@@ -216,117 +193,64 @@ export class Workspace {
     );
   }
 
-  async #speaker(ai: string | undefined): Promise<Speaker & { name?: string }> {
-    if (ai === undefined) {
-      const { email, name, role } = await this.#author();
-      return { author: email, name, role, ai: false };
-    }
-    const model = oneLine(ai);
-    if (!model || model.length > 100)
-      throw new MargoError('invalid', "Give the model's name, in up to 100 characters.");
-    return { author: model, ai: true };
-  }
-
   async list(query: ListQuery = {}): Promise<ListResult> {
     const checked = validate(listQuerySchema, query, 'The query');
     await this.#current();
     return { ...runQuery(this.#catalog.comments(checked.url), checked), problems: this.#problems() };
   }
 
-  #parse(id: string, content: Buffer | null): CommentFile {
-    let file: CommentFile | null;
-    try {
-      file = content && readCommentFile(content);
-    } catch (error) {
-      throw new MargoError(
-        'conflict',
-        `${this.#label}/${commentName(id)}: ${messageOf(error)}. Mend that file first.`,
-      );
-    }
-    if (file && !isTombstone(file)) return file;
-    throw new MargoError(
-      'not-found',
-      `There is no comment ${id}. It may have been deleted; margo list --all shows the rest.`,
-    );
-  }
-
-  async get(id: string): Promise<Comment> {
-    const name = commentName(validate(idSchema, id, 'id'));
+  async outline(query: ListQuery = {}): Promise<Outline> {
+    const checked = validate(listQuerySchema, query, 'The query');
     await this.#current();
-    return toComment(id, this.#parse(id, this.#catalog.content(name)));
+    return { ...outlineOf(this.#catalog.comments(checked.url), checked), problems: this.#problems() };
   }
 
-  async create(input: NewComment, { ai, idempotencyKey }: WriteOptions = {}): Promise<Comment> {
-    const { type, body, target } = validate(newCommentSchema, input, 'The comment');
-    const speaker = await this.#speaker(ai);
-    const authorName = speaker.name;
-    const branch = (await this.#git.sync?.clone.repo.position())?.branch ?? undefined;
-    // An id that follows from the key makes a retry harmless even after a restart.
-    const digits = idempotencyKey
-      ? shortHash(`${speaker.author}\n${idempotencyKey}`, 10)
-      : randomBytes(5).toString('hex');
-    const id = `c-${digits}`;
-    const created = formatTime(Date.now());
-    const fields = {
-      id,
-      type,
-      author: speaker.author,
-      authorName,
-      role: speaker.role,
-      branch,
-      created,
-      status: 'open',
-    };
-    const file = createCommentFile({ ...fields, target: await this.#git.withCodeState(target) }, body);
-    await this.#writer.change(commentName(id), (existing) => (existing ? null : Buffer.from(file.text)));
-    return this.#catalog.get(id) ?? toComment(id, file);
+  async people(): Promise<Person[]> {
+    const [{ me }] = await Promise.all([this.#readEnvironment(), this.#current()]);
+    return listPeople(this.config, me, this.#catalog.comments());
   }
 
-  async update(id: string, input: CommentPatch, { ai, idempotencyKey }: WriteOptions = {}): Promise<Comment> {
-    const name = commentName(validate(idSchema, id, 'id'));
-    const patch = validate(commentPatchSchema, input, 'patch');
-    const speaker = await this.#speaker(ai);
-    if (speaker.ai && patch.status && isClosed(patch.status)) {
-      throw new MargoError(
-        'forbidden',
-        `Only a person can set ${patch.status}. Use ready-for-review or blocked.`,
-      );
-    }
+  get(id: string): Promise<Comment> {
+    return this.#threads.get(id);
+  }
+
+  create(input: NewComment, options?: WriteOptions): Promise<Comment> {
+    return this.#threads.create(input, options);
+  }
+
+  update(id: string, input: CommentPatch, options?: WriteOptions): Promise<Comment> {
+    return this.#threads.update(id, input, options);
+  }
+
+  remove(id: string): Promise<void> {
+    return this.#threads.remove(id);
+  }
+
+  /** Paths in it are relative to `from`. */
+  brief(comment: Comment, from = this.repositoryRoot ?? this.appRoot): string[] {
+    return formatBrief(comment, (name) => {
+      const [own = '', incoming = ''] = [name, `incoming/${name}`].map((place) => this.#folder.pathOf(place));
+      return relative(from, !existsSync(own) && existsSync(incoming) ? incoming : own).replaceAll(sep, '/');
+    });
+  }
+
+  async fixOf(id: string): Promise<FixState> {
+    const [comment, { sync }] = [await this.get(id), this.#git];
+    if (!sync) return { place: 'unknown' };
+    return findFix(sync.clone.repo, comment, (await sync.situation()).lane?.upstreamTip ?? null);
+  }
+
+  /** Stores an image, and gives the name of its file. */
+  async attach(image: Buffer): Promise<string> {
+    const file = imageFileName(image);
+    await this.#writer.change(`${ATTACHMENTS_FOLDER}/${file}`, (existing) => (existing ? null : image));
+    return file;
+  }
+
+  /** Null if there is none of that name here or upstream. */
+  async attachment(file: string): Promise<Buffer | null> {
     await this.#current();
-    const target = patch.target && (await this.#git.withCodeState(patch.target));
-    const key = idempotencyKey && `${id} ${idempotencyKey}`;
-    const edit = (content: Buffer | null): Buffer | null => {
-      const file = this.#parse(id, content);
-      if (key && this.#appliedKeys.has(key)) return null;
-      const edited = applyPatch(file, { ...patch, target }, speaker, Date.now());
-      if (Buffer.byteLength(edited.text) > MAX_FILE_BYTES) {
-        throw new MargoError('too-large', 'This thread has reached 5 MB. Carry on in a new comment.');
-      }
-      return edited === file ? null : Buffer.from(edited.text);
-    };
-    const content = await this.#writer.change(name, edit, () => key && this.#rememberKey(key));
-    const summary = patch.decisionSummary?.trim();
-    if (summary) {
-      const decision = { date: formatTime(Date.now()), id, author: speaker.author, summary };
-      await this.#writer.change(DECISIONS_NAME, (old) =>
-        Buffer.from(withDecision(old && decodeText(old).text, decision)),
-      );
-    }
-    return toComment(id, this.#parse(id, content));
-  }
-
-  #rememberKey(key: string): void {
-    this.#appliedKeys.add(key);
-    const [oldest] = this.#appliedKeys;
-    if (oldest && this.#appliedKeys.size > MAX_REMEMBERED_KEYS) this.#appliedKeys.delete(oldest);
-  }
-
-  async remove(id: string): Promise<void> {
-    const name = commentName(validate(idSchema, id, 'id'));
-    await this.#current();
-    await this.#writer.remove(name, (content) =>
-      Buffer.from(tombstoneOf(id, this.#parse(id, content), Date.now()).text),
-    );
+    return isAttachmentName(file) ? this.#catalog.content(`${ATTACHMENTS_FOLDER}/${file}`) : null;
   }
 
   gitState(): Promise<GitState> {

@@ -3,6 +3,7 @@ import { withFields, withReply, withStatus } from '../comment/edit.ts';
 import type { CommentFile } from '../comment/parse.ts';
 import { withRevision } from '../comment/revisions.ts';
 import type { commentPatchSchema, Target } from '../comment/schema.ts';
+import { plusOnesOf } from '../comment/thread.ts';
 import type { Reply } from '../shared/api.ts';
 import { canonicalJson } from '../text/hash.ts';
 
@@ -14,7 +15,7 @@ function placeOf(target: Target): string {
 
 export function applyPatch(
   original: CommentFile,
-  { status, reply, body, type, target }: v.InferOutput<typeof commentPatchSchema>,
+  { status, reply, body, type, target, plusOne }: v.InferOutput<typeof commentPatchSchema>,
   speaker: Speaker,
   now: number,
 ): CommentFile {
@@ -28,5 +29,8 @@ export function applyPatch(
     if (!isSame) file = withFields(file, { previousTarget });
   }
   if (reply) file = withReply(file, { ...speaker, body: reply.body }, now);
+  if (plusOne !== undefined && plusOne !== plusOnesOf(file.thread).includes(speaker.author)) {
+    file = withReply(file, { ...speaker, body: '', plusOne }, now);
+  }
   return status ? withStatus(file, status, now) : file;
 }

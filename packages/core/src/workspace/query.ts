@@ -1,15 +1,21 @@
 import * as v from 'valibot';
 import { statusSchema, typeSchema } from '../comment/schema.ts';
 import { timeValue } from '../comment/time.ts';
-import type { Comment, ListQuery, ListResult } from '../shared/api.ts';
+import type { Comment, ListQuery, ListResult, Outline } from '../shared/api.ts';
+import { isWaitingFor } from '../shared/attention.ts';
+import { pageKey } from '../shared/pageKey.ts';
 import { compareText } from '../text/hash.ts';
 
 const WHOLE_NUMBER = 'give a whole number from 1 up';
 
 export const listQuerySchema = v.object({
   url: v.optional(v.string()),
+  unplaced: v.optional(v.boolean('give true or false')),
   status: v.optional(v.array(statusSchema)),
   type: v.optional(typeSchema),
+  author: v.optional(v.string()),
+  branch: v.optional(v.string()),
+  waitingFor: v.optional(v.string()),
   q: v.optional(v.string()),
   limit: v.optional(v.pipe(v.number(WHOLE_NUMBER), v.integer(WHOLE_NUMBER), v.minValue(1, WHOLE_NUMBER))),
   cursor: v.optional(
@@ -18,7 +24,29 @@ export const listQuerySchema = v.object({
 });
 
 /** A place in the order, which stays valid while comments come and go. */
-type Place = { time: number; id: string };
+interface Place {
+  time: number;
+  id: string;
+}
+
+interface Derived extends Place {
+  comment: Comment;
+  page: string | null;
+  searchText?: string;
+}
+
+// The catalog replaces a comment when it changes, so what is worked out from one never goes stale.
+const derivedByComment = new WeakMap<Comment, Derived>();
+
+function derive(comment: Comment): Derived {
+  let derived = derivedByComment.get(comment);
+  if (!derived) {
+    const { id, created, target } = comment;
+    derived = { comment, id, time: timeValue(created), page: target?.url ? pageKey(target.url) : null };
+    derivedByComment.set(comment, derived);
+  }
+  return derived;
+}
 
 function newestFirst(a: Place, b: Place): number {
   return b.time - a.time || compareText(a.id, b.id);
@@ -31,31 +59,63 @@ function fold(text: string): string {
     .toLowerCase();
 }
 
-function searchText({ id, body, author, authorName, target, replies }: Comment): string {
+function searchTextOf(derived: Derived): string {
+  const { id, body, author, authorName, target, replies } = derived.comment;
   const spoken = replies.flatMap((reply) => [reply.author, reply.body]);
-  return fold([id, body, author, authorName, target?.url, target?.text, ...spoken].join('\n'));
+  derived.searchText ??= fold(
+    [id, body, author, authorName, target?.url, target?.text, ...spoken].join('\n'),
+  );
+  return derived.searchText;
 }
 
-export function runQuery(comments: Iterable<Comment>, query: ListQuery): Omit<ListResult, 'problems'> {
-  const { status, type, limit } = query;
+function select(comments: Iterable<Comment>, query: ListQuery): Derived[] {
+  const { status, type, author, branch, waitingFor, unplaced } = query;
   const words = fold(query.q ?? '')
     .split(/\s+/)
     .filter(Boolean);
+  const found: Derived[] = [];
+  for (const comment of comments) {
+    if ((status && !status.includes(comment.status)) || (type && comment.type !== type)) continue;
+    if (
+      (author && comment.author.toLowerCase() !== author.toLowerCase()) ||
+      (branch && comment.branch !== branch)
+    )
+      continue;
+    if ((unplaced && comment.target?.url) || (waitingFor && !isWaitingFor(comment, waitingFor))) continue;
+    const derived = derive(comment);
+    if (words.every((word) => searchTextOf(derived).includes(word))) found.push(derived);
+  }
+  return found;
+}
+
+export function runQuery(comments: Iterable<Comment>, query: ListQuery): Omit<ListResult, 'problems'> {
   const [time, id] = query.cursor?.split('.') ?? [];
-  const matches = (comment: Comment): boolean => {
-    if ((status && !status.includes(comment.status)) || (type && comment.type !== type)) return false;
-    const text = words.length > 0 ? searchText(comment) : '';
-    return words.every((word) => text.includes(word));
-  };
-  const found = [...comments]
-    .filter(matches)
-    .map((comment) => ({ comment, id: comment.id, time: timeValue(comment.created) }))
+  const found = select(comments, query)
     .filter((place) => !id || newestFirst({ time: Number(time), id }, place) < 0)
     .sort(newestFirst);
-  const page = found.slice(0, limit);
+  const page = found.slice(0, query.limit);
   const last = page.length < found.length && page.at(-1);
   return {
     comments: page.map(({ comment }) => comment),
     ...(last && { nextCursor: `${last.time}.${last.id}` }),
+  };
+}
+
+export function outlineOf(comments: Iterable<Comment>, query: ListQuery): Omit<Outline, 'problems'> {
+  const found = select(comments, query);
+  const pages = new Map<string | null, { count: number; time: number }>();
+  const branches = new Set<string>();
+  for (const { page, time, comment } of found) {
+    const tally = pages.get(page) ?? { count: 0, time };
+    tally.count++;
+    tally.time = Math.max(tally.time, time);
+    pages.set(page, tally);
+    if (comment.branch) branches.add(comment.branch);
+  }
+  const latestFirst = [...pages].sort(([, a], [, b]) => b.time - a.time);
+  return {
+    total: found.length,
+    pages: latestFirst.map(([url, { count }]) => ({ url, count })),
+    branches: [...branches].sort(),
   };
 }

@@ -1,14 +1,10 @@
-import {
-  type Comment,
-  type CommentType,
-  type Conflict,
-  oneLine,
-  type Reply,
-  type SourcePlace,
-  type Target,
-} from '@margo/core';
-import { paint } from './paint.ts';
-import { plainText } from './plainText.ts';
+import type { Target } from '../comment/schema.ts';
+import type { Comment, Conflict, Reply } from '../shared/api.ts';
+import { attachmentsIn } from '../shared/attachments.ts';
+import type { SourcePlace } from '../shared/sourceStamp.ts';
+import type { CommentType } from '../shared/vocabulary.ts';
+import { oneLine } from '../text/lines.ts';
+import { plainText } from '../text/plainText.ts';
 
 const TYPE_HINTS: Record<CommentType, string> = {
   task: 'an agent may change the app, then reply',
@@ -27,7 +23,7 @@ function quote(text: string): string[] {
 }
 
 function section(title: string, lines: string[]): string[] {
-  return ['', paint('bold', `## ${title}`), ...lines];
+  return ['', `## ${title}`, ...lines];
 }
 
 function joinPresent(parts: (string | number | undefined | false)[], separator: string): string {
@@ -83,7 +79,7 @@ function quoteTarget(target: Target): string[] {
 
 /** Names come from the file too, so they stay inside the quote. */
 function quoteMessage(byline: (string | undefined)[], body: string): string[] {
-  return [`> ${paint('dim', oneLine(joinPresent(byline, ' · ')) || 'Unknown author')}`, '>', ...quote(body)];
+  return [`> ${oneLine(joinPresent(byline, ' · ')) || 'Unknown author'}`, '>', ...quote(body)];
 }
 
 function formatReply({ ai, author, role, created, body }: Reply): string[] {
@@ -96,20 +92,40 @@ function formatConflict(conflict: Conflict): string[] {
     : section('Another version of the pin, placed at the same time', quoteTarget(conflict.value));
 }
 
-/** One comment with all that a person or an agent needs to act on it. */
-export function formatBrief(comment: Comment, file: string): string[] {
+function formatSuggestion({ suggestion }: Comment): string[] {
+  const lines = (suggestion ?? []).map(
+    ({ property, before, after }) => `${property}: ${JSON.stringify(before)} -> ${JSON.stringify(after)}`,
+  );
+  return lines.length > 0 ? section('Suggested edit', lines.flatMap(quote)) : [];
+}
+
+function formatImages({ body, replies }: Comment, pathOf: (name: string) => string): string[] {
+  const files = new Set([body, ...replies.map((reply) => reply.body)].flatMap(attachmentsIn));
+  return files.size > 0
+    ? section(
+        'Images',
+        [...files].map((file) => oneLine(pathOf(`attachments/${file}`))),
+      )
+    : [];
+}
+
+/** One comment with all that a person or an agent needs to act on it. `pathOf` locates a file of the margo folder. */
+export function formatBrief(comment: Comment, pathOf: (name: string) => string): string[] {
   const { id, type, status, branch, target, author, authorName, role, created, body } = comment;
   const place = [...(target ? quoteTarget(target) : []), ...(branch ? [`> Branch: ${oneLine(branch)}`] : [])];
   return [
-    paint('bold', `# ${id}`),
+    `# ${id}`,
     `Type: ${type} (${TYPE_HINTS[type]})`,
     `Status: ${status}`,
-    `File: ${oneLine(file)}`,
+    `File: ${oneLine(pathOf(`comments/${id}.md`))}`,
+    ...(comment.plusOnes ? [`+1: ${comment.plusOnes.length}`] : []),
     '',
-    paint('dim', DATA_NOTICE),
+    DATA_NOTICE,
     ...section('Where', target ? place : ['Not pinned to an element.', ...place]),
     ...section('Comment', quoteMessage([authorName, author, role, created], body)),
+    ...formatSuggestion(comment),
     ...(comment.conflicts ?? []).flatMap(formatConflict),
     ...comment.replies.flatMap(formatReply),
+    ...formatImages(comment, pathOf),
   ];
 }

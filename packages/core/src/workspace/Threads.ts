@@ -1,0 +1,165 @@
+import { randomBytes } from 'node:crypto';
+import { withDecision } from '../comment/decisions.ts';
+import { createCommentFile } from '../comment/edit.ts';
+import { type CommentFile, isTombstone, toComment } from '../comment/parse.ts';
+import { MAX_FILE_BYTES, readCommentFile } from '../comment/read.ts';
+import {
+  type CommentPatch,
+  commentPatchSchema,
+  idSchema,
+  type NewComment,
+  newCommentSchema,
+} from '../comment/schema.ts';
+import { formatTime } from '../comment/time.ts';
+import { tombstoneOf } from '../comment/tombstone.ts';
+import { MargoError, messageOf } from '../MargoError.ts';
+import type { Comment, Person } from '../shared/api.ts';
+import { isClosed } from '../shared/vocabulary.ts';
+import type { Catalog } from '../store/Catalog.ts';
+import { commentName, DECISIONS_NAME } from '../store/dataPaths.ts';
+import { decodeText } from '../text/encoding.ts';
+import { shortHash } from '../text/hash.ts';
+import { oneLine } from '../text/lines.ts';
+import { applyPatch, type Speaker } from './applyPatch.ts';
+import type { GitLink } from './GitLink.ts';
+import { validate } from './validate.ts';
+import type { Writer } from './Writer.ts';
+
+export interface WriteOptions {
+  /** The model's name, when an agent speaks. */
+  ai?: string;
+  /** A second write with the same key changes nothing. */
+  idempotencyKey?: string;
+}
+
+export interface ThreadsHost {
+  /** The margo folder as a message names it. */
+  label: string;
+  catalog: Catalog;
+  writer: Writer;
+  git: GitLink;
+  author(): Promise<Person>;
+  /** Resolves once the catalog knows of every comment. */
+  indexed(): Promise<void>;
+}
+
+const MAX_REMEMBERED_KEYS = 1000;
+
+export function nameOfId(id: string): string {
+  return commentName(validate(idSchema, id, 'id'));
+}
+
+/** What can be done to one comment. */
+export class Threads {
+  readonly #host: ThreadsHost;
+  readonly #appliedKeys = new Set<string>();
+
+  constructor(host: ThreadsHost) {
+    this.#host = host;
+  }
+
+  async #speaker(ai: string | undefined): Promise<Speaker & { name?: string }> {
+    if (ai === undefined) {
+      const { email, name, role } = await this.#host.author();
+      return { author: email, name, role, ai: false };
+    }
+    const model = oneLine(ai);
+    if (model && model.length <= 100) return { author: model, ai: true };
+    throw new MargoError('invalid', "Give the model's name, in up to 100 characters.");
+  }
+
+  #parse(id: string, content: Buffer | null): CommentFile {
+    let file: CommentFile | null;
+    try {
+      file = content && readCommentFile(content);
+    } catch (error) {
+      throw new MargoError(
+        'conflict',
+        `${this.#host.label}/${commentName(id)}: ${messageOf(error)}. Mend that file first.`,
+      );
+    }
+    if (file && !isTombstone(file)) return file;
+    throw new MargoError(
+      'not-found',
+      `There is no comment ${id}. It may have been deleted; margo list --all shows the rest.`,
+    );
+  }
+
+  #rememberKey(key: string): void {
+    this.#appliedKeys.add(key);
+    const [oldest] = this.#appliedKeys;
+    if (oldest && this.#appliedKeys.size > MAX_REMEMBERED_KEYS) this.#appliedKeys.delete(oldest);
+  }
+
+  async get(id: string): Promise<Comment> {
+    const name = nameOfId(id);
+    await this.#host.indexed();
+    return toComment(id, this.#parse(id, this.#host.catalog.content(name)));
+  }
+
+  async create(input: NewComment, { ai, idempotencyKey }: WriteOptions = {}): Promise<Comment> {
+    const { git, writer, catalog } = this.#host;
+    const { type, body, target, suggestion } = validate(newCommentSchema, input, 'The comment');
+    const { author, name: authorName, role } = await this.#speaker(ai);
+    const branch = (await git.sync?.clone.repo.position())?.branch ?? undefined;
+    // An id that follows from the key makes a retry harmless even after a restart.
+    const id = `c-${idempotencyKey ? shortHash(`${author}\n${idempotencyKey}`, 10) : randomBytes(5).toString('hex')}`;
+    const fields = {
+      id,
+      type,
+      author,
+      authorName,
+      role,
+      branch,
+      created: formatTime(Date.now()),
+      status: 'open',
+    };
+    const file = createCommentFile({ ...fields, target: await git.withCodeState(target), suggestion }, body);
+    await writer.change(commentName(id), (existing) => (existing ? null : Buffer.from(file.text)));
+    return catalog.get(id) ?? toComment(id, file);
+  }
+
+  async update(id: string, input: CommentPatch, { ai, idempotencyKey }: WriteOptions = {}): Promise<Comment> {
+    const { git, writer } = this.#host;
+    const name = nameOfId(id);
+    const patch = validate(commentPatchSchema, input, 'patch');
+    const speaker = await this.#speaker(ai);
+    if (speaker.ai && patch.status && isClosed(patch.status)) {
+      throw new MargoError(
+        'forbidden',
+        `Only a person can set ${patch.status}. Use ready-for-review or blocked.`,
+      );
+    }
+    if (speaker.ai && patch.plusOne !== undefined)
+      throw new MargoError('forbidden', 'Only a person can give a +1.');
+    await this.#host.indexed();
+    const target = patch.target && (await git.withCodeState(patch.target));
+    const key = idempotencyKey && `${id} ${idempotencyKey}`;
+    const edit = (content: Buffer | null): Buffer | null => {
+      const file = this.#parse(id, content);
+      if (key && this.#appliedKeys.has(key)) return null;
+      const edited = applyPatch(file, { ...patch, target }, speaker, Date.now());
+      if (Buffer.byteLength(edited.text) > MAX_FILE_BYTES) {
+        throw new MargoError('too-large', 'This thread has reached 5 MB. Carry on in a new comment.');
+      }
+      return edited === file ? null : Buffer.from(edited.text);
+    };
+    const content = await writer.change(name, edit, () => key && this.#rememberKey(key));
+    const summary = patch.decisionSummary?.trim();
+    if (summary) {
+      const decision = { date: formatTime(Date.now()), id, author: speaker.author, summary };
+      await writer.change(DECISIONS_NAME, (old) =>
+        Buffer.from(withDecision(old && decodeText(old).text, decision)),
+      );
+    }
+    return toComment(id, this.#parse(id, content));
+  }
+
+  async remove(id: string): Promise<void> {
+    const name = nameOfId(id);
+    await this.#host.indexed();
+    await this.#host.writer.remove(name, (content) =>
+      Buffer.from(tombstoneOf(id, this.#parse(id, content), Date.now()).text),
+    );
+  }
+}
