@@ -1,12 +1,5 @@
 import * as v from 'valibot';
-import { numberSchema, textSchema } from './scalars.ts';
-
-/** A hint that cannot be read counts as absent: it is not worth the comment. */
-function hint<Schema extends v.GenericSchema>(
-  schema: Schema,
-): v.SchemaWithFallback<v.OptionalSchema<Schema, undefined>, undefined> {
-  return v.fallback(v.optional(schema), undefined);
-}
+import { hint, numberSchema, textSchema } from './scalars.ts';
 
 const schemeSchema = v.picklist(['light', 'dark']);
 // Valibot takes a list for a record with the keys 0, 1, 2.

@@ -4,3 +4,10 @@ import * as v from 'valibot';
 export const textSchema = v.pipe(v.union([v.string(), v.number(), v.boolean()]), v.transform(String));
 export const numberSchema = v.pipe(v.union([v.number(), v.string()]), v.transform(Number), v.finite());
 export const optionalText = v.optional(textSchema);
+
+/** A hint about the target that cannot be read counts as absent: it is not worth the comment. */
+export function hint<Schema extends v.GenericSchema>(
+  schema: Schema,
+): v.OptionalSchema<v.SchemaWithFallback<v.OptionalSchema<Schema, undefined>, undefined>, undefined> {
+  return v.optional(v.fallback(v.optional(schema), undefined));
+}
