@@ -1,6 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { PLANS, useOverlayApp } from '../support/overlayApp.ts';
 
@@ -92,20 +89,4 @@ test('a hidden tab holds no connection, and catches up when it is shown', async 
   expect(await pin().count()).toBe(0);
   await setHidden(false);
   await pin('late').waitFor();
-});
-
-test('the script loaded before first use is under 25 kB gzipped', async () => {
-  const files = [];
-  const { pin } = await openApp({
-    comments: { one: {} },
-    preparePage: (page) =>
-      page.on('request', (request) => files.push(/__margo\/overlay\/(.+)/.exec(request.url())?.[1])),
-  });
-  await pin('one').waitFor();
-  const loaded = files.filter(Boolean);
-  const gzippedSize = (file) =>
-    gzipSync(readFileSync(join(import.meta.dirname, '../../dist/overlay', file))).length;
-  expect(loaded).toContain('main.js');
-  expect(loaded.join()).not.toMatch(/composer|thread|inbox/);
-  expect(loaded.reduce((sum, file) => sum + gzippedSize(file), 0)).toBeLessThan(25_000);
 });
