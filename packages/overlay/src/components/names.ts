@@ -1,8 +1,9 @@
 import type { Comment } from '@margo/core/shared';
 import { t } from '../locales/tAtStart.ts';
+import { personOf } from '../state/people.ts';
 
 export function authorNameOf({ author, authorName }: Pick<Comment, 'author' | 'authorName'>): string {
-  return authorName || author.split('@')[0] || t('person.unknown');
+  return authorName || personOf(author)?.name || author.split('@')[0] || t('person.unknown');
 }
 
 export function initialsOf(name: string): string {
