@@ -13,6 +13,7 @@ const LOADERS: Record<LazyKind, () => Promise<PanelModule>> = {
   composer: () => import('./composer.ts'),
   thread: () => import('./thread.ts'),
   inbox: () => import('./inbox.ts'),
+  help: () => import('./help.ts'),
   sharing: () => import('./sharing.ts'),
 };
 

@@ -7,11 +7,14 @@ export type Panel =
   | { kind: 'composer'; place: Place }
   | { kind: 'thread'; id: string; fromInbox?: boolean; keepsScroll?: boolean }
   | { kind: 'inbox' }
+  | { kind: 'help' }
   | { kind: 'sharing' };
 
 export interface State {
   /** Newest first. */
   comments: Comment[];
+  /** Unresolved comments on all pages. */
+  openCount: number;
   problems: Problem[];
   loaded: boolean;
   unreachable: boolean;
@@ -28,10 +31,13 @@ export interface State {
   loadFailed: boolean;
   hoveredId: string | null;
   showResolved: boolean;
+  /** A suggested edit is showing on the page, so pins must not be judged by what the page says now. */
+  isPreviewing: boolean;
 }
 
 const current: State = {
   comments: [],
+  openCount: 0,
   problems: [],
   loaded: false,
   unreachable: false,
@@ -44,6 +50,7 @@ const current: State = {
   loadFailed: false,
   hoveredId: null,
   showResolved: false,
+  isPreviewing: false,
 };
 export const state: Readonly<State> = current;
 
