@@ -1,10 +1,15 @@
 import type { Comment, Status } from '@margo/core/shared';
 import { relativeTime } from '../locales/relativeTime.ts';
 import { t } from '../locales/t.ts';
+import { language } from '../locales/translator.ts';
 import { state } from '../state/store.ts';
 import { html, nothing, type View } from './html.ts';
 import { icon } from './icon.ts';
 import { initialsOf } from './names.ts';
+
+export function isMine({ author }: Comment): boolean {
+  return author.toLowerCase() === state.me?.email.toLowerCase();
+}
 
 export function avatar(name: string, isAgent = false): View {
   return html`<span class="avatar ${isAgent ? 'agent' : ''}" aria-hidden="true">
@@ -12,15 +17,20 @@ export function avatar(name: string, isAgent = false): View {
   </span>`;
 }
 
+function fullTime(iso: string): string {
+  const time = new Date(iso);
+  return Number.isNaN(time.getTime()) ? '' : time.toLocaleString(language, { dateStyle: 'long', timeStyle: 'short' });
+}
+
 export function byline(name: string, created: string, role?: string): View {
   return html`<span class="byline">
     <strong class="clip">${name}</strong>${role ? html`<span class="tag">${role}</span>` : nothing}
-    <time datetime=${created}>${relativeTime(created)}</time>
+    <time datetime=${created} title=${fullTime(created)}>${relativeTime(created)}</time>
   </span>`;
 }
 
 export function statusLabel(status: Status): View {
-  return html`<span class="status" data-status=${status}>${icon(status)}${t(`status.${status}`)}</span>`;
+  return html`<span class="status" data-status=${status}>${icon(status)}<span class="clip">${t(`status.${status}`)}</span></span>`;
 }
 
 /** How sure the pin is, unless all is well or the comment is on another page. */

@@ -1,75 +1,74 @@
 import '../layout/floatPanel.ts';
-import { COMMENT_TYPES, type CommentType, type Target } from '@margo/core/shared';
-import { capturePlace } from '../anchor/kinds/capturePlace.ts';
+import type { CommentType } from '@margo/core/shared';
+import { dropInto } from '../images/imageTray.ts';
+import { withImages } from '../images/withImages.ts';
 import { t } from '../locales/t.ts';
 import { codeState } from '../state/codeState.ts';
-import { setDraft } from '../state/drafts.ts';
+import { changeDraft, type Draft, NEW_COMMENT, wholeDraft } from '../state/drafts.ts';
 import { closePanel } from '../state/panels.ts';
+import { type Picked, pickOf, picks } from '../state/pick.ts';
 import { Submission } from '../state/Submission.ts';
-import { type Panel, state, update } from '../state/store.ts';
+import { state } from '../state/store.ts';
 import { createComment } from '../state/writes.ts';
 import { html, nothing, type View } from './html.ts';
 import { identityForm } from './identityForm.ts';
-import { type Message, messageField, sendButton } from './messageField.ts';
+import { type Message, messageButtons, messageField } from './messageField.ts';
 import { closeButton, failureNotice, targetLabel } from './panelParts.ts';
-
-const DRAFT_NAME = 'new comment';
+import { finishDraft } from './writing/finishDraft.ts';
+import { typeChoice } from './writing/typeChoice.ts';
+import { typePrefix } from './writing/typePrefix.ts';
 
 const submission = new Submission();
-let chosenType: CommentType = 'task';
-let captured: { panel: Panel; target: Target; sent?: Target } | undefined;
+let lastPick: Picked | undefined;
 
-/** Captured once for each pick: the page may change or be left while the person writes. */
-function pickOf(panel: Panel & { kind: 'composer' }): NonNullable<typeof captured> {
-  if (captured?.panel !== panel) {
-    captured = { panel, target: capturePlace(panel.place) };
-    // What failed or waited for a name was about the element picked before.
-    submission.reset();
-  }
-  return captured;
+/** The draft as it would be sent. */
+function written(): Draft & { type: CommentType } {
+  const draft = wholeDraft(NEW_COMMENT);
+  const { type = draft.type ?? 'task', text } = typePrefix(draft.text);
+  return { ...draft, type, text };
 }
 
-function send(body: string): Promise<void> | undefined {
-  const { panel } = state;
-  if (panel?.kind !== 'composer') return undefined;
-  const pick = pickOf(panel);
-  // Settled by the first try, so that a retry is the same comment.
-  pick.sent ??= { ...pick.target, ...codeState() };
-  const comment = { type: chosenType, body, target: pick.sent };
-  return submission.send(comment, async (key) => {
-    await createComment(comment, key);
-    setDraft(DRAFT_NAME, '');
-    chosenType = 'task';
-    if (state.panel === panel) closePanel();
+function isSendable(): boolean {
+  const { text, images } = written();
+  return Boolean(text.trim() || images.length);
+}
+
+function send(): Promise<void> | undefined {
+  if (state.panel?.kind !== 'composer') return undefined;
+  const pick = pickOf(state.panel);
+  if (!pick.isSettled) Object.assign(pick, { target: { ...pick.target, ...codeState() }, isSettled: true });
+  const draft = written();
+  // The words are left out, so that rewording after a lost answer corrects the comment and makes no second one.
+  const about = { target: pick.target };
+  return submission.send(NEW_COMMENT, about, async (key, firstTriedAt) => {
+    const body = await withImages(draft);
+    await createComment({ ...about, type: draft.type, body }, key, Boolean(firstTriedAt));
+    finishDraft(NEW_COMMENT);
+    if (state.panel && picks.get(state.panel) === pick) closePanel();
   });
 }
 
-const message: Message = { draftName: DRAFT_NAME, submission, send };
+const message: Message = { draftName: NEW_COMMENT, submission, isSendable, send };
+const onDrag = dropInto(NEW_COMMENT);
 
-function typeOption(type: CommentType): View {
-  const choose = (): void => {
-    chosenType = type;
-    update();
-  };
-  return html`<label title=${t(`composer.hint.${type}`)}>
-    <input type="radio" name="type" .checked=${type === chosenType} @change=${choose}>${t(`type.${type}`)}
-  </label>`;
-}
-
-function footer(): View {
-  return html`<footer>
-    <div class="segments" role="radiogroup" aria-label=${t('composer.type')}>${COMMENT_TYPES.map(typeOption)}</div>
-    ${sendButton(message)}
-  </footer>
-  <p class="caption">${t(`composer.hint.${chosenType}`)}</p>`;
+/** A sign that stayed in the text would overrule the choice. */
+function chooseType(type: CommentType): void {
+  changeDraft(NEW_COMMENT, { type, text: written().text });
 }
 
 export function view(): View {
   if (state.panel?.kind !== 'composer') return nothing;
-  const { target } = pickOf(state.panel);
-  return html`<section class="panel surface beside composer" role="dialog" aria-label=${t('composer.title')}>
-    <header>${targetLabel(target)}${closeButton()}</header>
-    ${messageField(message, t('composer.field'), t(`composer.placeholder.${chosenType}`))}
-    ${failureNotice(submission.failure)}${submission.needsIdentity ? identityForm(submission) : footer()}
+  const pick = pickOf(state.panel);
+  // What failed or waited for a name was about the element picked before.
+  if (pick !== lastPick) submission.reset();
+  lastPick = pick;
+  const { type } = written();
+  const footer = html`<footer>${typeChoice(type, chooseType)}${messageButtons(message)}</footer>
+    <p class="caption" aria-live="polite">${t(`composer.hint.${type}`)}</p>`;
+  return html`<section class="panel surface beside composer" role="dialog" aria-label=${t('composer.title')}
+    @dragover=${onDrag} @dragleave=${onDrag} @drop=${onDrag}>
+    <header>${targetLabel(pick.target)}${closeButton()}</header>
+    ${messageField(message, t('composer.field'), t(`composer.placeholder.${type}`))}
+    ${failureNotice(submission.failure)}${submission.needsIdentity ? identityForm(submission) : footer}
   </section>`;
 }

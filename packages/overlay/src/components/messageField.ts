@@ -1,48 +1,73 @@
 import { live } from 'lit/directives/live.js';
+import { adoptStyles } from '../host/host.ts';
+import { addImages, attachButton, imagesReady, imageTray } from '../images/imageTray.ts';
 import { t } from '../locales/t.ts';
-import { draftOf, setDraft } from '../state/drafts.ts';
+import { changeDraft, draftOf } from '../state/drafts.ts';
 import type { Submission } from '../state/Submission.ts';
-import { update } from '../state/store.ts';
-import { html, type View } from './html.ts';
+import '../state/unfinished.ts';
+import { html, nothing, type View } from './html.ts';
 import { icon } from './icon.ts';
 import { autofocus } from './panelParts.ts';
+import { writingStyles } from './styles/writing.ts';
+import { activeMention, closeMentions, followCaret, mentionKey, mentionList } from './writing/mentions.ts';
+
+adoptStyles(writingStyles);
 
 export interface Message {
   draftName: string;
   submission: Submission;
-  send(text: string): unknown;
+  isSendable(): boolean;
+  send(): unknown;
 }
 
 /** Safari ends a composition before the Enter that confirms it, and marks that key with this code. */
 const IME_KEY_CODE = 229;
 
-function sendDraft({ draftName, send }: Message): unknown {
-  const text = draftOf(draftName).trim();
-  return text && send(text);
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === IME_KEY_CODE;
 }
 
-export function messageField(message: Message, label: string, placeholder: string): View {
+export async function sendDraft({ isSendable, send }: Message): Promise<void> {
+  if ((await imagesReady()) && isSendable()) await send();
+}
+
+export function messageField(message: Message, label: string, placeholder: string, takesFocus = true): View {
   const { draftName, submission } = message;
   const onInput = (event: Event): void => {
-    setDraft(draftName, (event.target as HTMLTextAreaElement).value);
-    update();
+    const field = event.target as HTMLTextAreaElement;
+    changeDraft(draftName, { text: field.value });
+    followCaret(field, draftName);
   };
   const onKeydown = (event: KeyboardEvent): unknown => {
-    if (event.key !== 'Enter' || event.shiftKey || event.isComposing || event.keyCode === IME_KEY_CODE)
-      return;
+    if (isComposing(event)) return;
+    const isForList = mentionKey(event);
+    if (!isForList && (event.key !== 'Enter' || event.shiftKey)) return;
     event.preventDefault();
-    return sendDraft(message);
+    event.stopPropagation();
+    return isForList || sendDraft(message);
   };
-  return html`<textarea ${autofocus} rows="1" dir="auto" aria-label=${label} placeholder=${placeholder}
+  const onPaste = (event: ClipboardEvent): void => {
+    const { files, types = [] } = event.clipboardData ?? {};
+    // Office apps add a picture of the text that was copied.
+    if (!files?.length || (types.includes('text/plain') && types.includes('text/html'))) return;
+    event.preventDefault();
+    addImages(draftName, files);
+  };
+  const active = activeMention();
+  return html`<textarea ${takesFocus ? autofocus : nothing} rows="1" dir="auto" aria-label=${label} placeholder=${placeholder}
+    aria-autocomplete="list" aria-controls=${active ? 'mentions' : nothing} aria-activedescendant=${active ?? nothing}
     .value=${live(draftOf(draftName))} ?readonly=${submission.busy || submission.needsIdentity}
-    @input=${onInput} @keydown=${onKeydown}></textarea>`;
+    @input=${onInput} @keydown=${onKeydown} @paste=${onPaste} @click=${closeMentions}></textarea>
+    ${mentionList()}${imageTray(draftName)}`;
 }
 
-export function sendButton(message: Message): View {
+export function messageButtons(message: Message): View {
   const { draftName, submission } = message;
-  const label = t(submission.failure ? 'action.retry' : 'action.send');
-  return html`<button class="button square primary" aria-label=${label} title=${label}
-    aria-disabled=${submission.busy || !draftOf(draftName).trim()} @click=${() => sendDraft(message)}>
-    ${icon('send')}
-  </button>`;
+  const label = t(submission.failure && message.isSendable() ? 'action.retry' : 'action.send');
+  return html`<span class="tools">${attachButton(draftName)}
+    <button class="button square primary" aria-label=${label} title=${label}
+      aria-disabled=${submission.busy || !message.isSendable()} @click=${() => sendDraft(message)}>
+      ${icon('send')}
+    </button>
+  </span>`;
 }

@@ -1,12 +1,12 @@
 import type { Target } from '@margo/core/shared';
 import { ref } from 'lit/directives/ref.js';
 import { kindOf } from '../anchor/kinds/place.ts';
-import { adoptStyles, host } from '../host/host.ts';
+import { adoptStyles, host, layer } from '../host/host.ts';
 import { onPageEvent } from '../host/pageRoots.ts';
 import { t } from '../locales/t.ts';
 import { closePanel } from '../state/panels.ts';
 import type { Failure } from '../state/Submission.ts';
-import { state } from '../state/store.ts';
+import { state, update } from '../state/store.ts';
 import { html, nothing, type View } from './html.ts';
 import { type IconName, icon } from './icon.ts';
 import { kindIcon } from './kindIcon.ts';
@@ -26,6 +26,12 @@ function focusWhenAttached(element: Element | undefined): void {
 
 /** Unlike the attribute, this works each time that the element appears. */
 export const autofocus = ref(focusWhenAttached);
+
+/** Moves the focus within the open panel, once what has just changed is drawn. */
+export function focusOn(selector: string): void {
+  update();
+  queueMicrotask(() => layer.querySelector<HTMLElement>(`.panel ${selector}`)?.focus({ preventScroll: true }));
+}
 
 export function iconButton(name: IconName, label: string, onClick: () => unknown): View {
   return html`<button class="button square" aria-label=${label} title=${label} @click=${onClick}>${icon(name)}</button>`;

@@ -1,26 +1,38 @@
 import '../layout/floatPanel.ts';
 import { type Comment, isClosed } from '@margo/core/shared';
 import { keyed } from 'lit/directives/keyed.js';
-import { layer } from '../host/host.ts';
+import { adoptStyles, layer } from '../host/host.ts';
 import { onLayout } from '../layout/frame.ts';
 import { reveal } from '../layout/reveal.ts';
 import { t } from '../locales/t.ts';
 import { placeOf } from '../state/anchors.ts';
 import { changeComment, submissionFor } from '../state/changeComment.ts';
-import { draftOf, setDraft } from '../state/drafts.ts';
-import { closePanel, openPanel, openThreadId } from '../state/panels.ts';
-import { commentById, type Panel, state } from '../state/store.ts';
+import { draftOf, editDraftName } from '../state/drafts.ts';
+import { openThreadId } from '../state/panels.ts';
+import { commentById, type Panel, state, update } from '../state/store.ts';
+import { dropInto } from '../images/imageTray.ts';
 import { statusLabel, unsentLabel } from './commentParts.ts';
 import { html, nothing, type View } from './html.ts';
 import { icon } from './icon.ts';
 import { identityForm } from './identityForm.ts';
-import { type Message, messageField, sendButton } from './messageField.ts';
-import { closeButton, failureNotice, iconButton, targetLabel } from './panelParts.ts';
-import { threadMessages } from './threadMessages.ts';
-import { conflictNotice, placeNotice, repinButton } from './threadNotices.ts';
+import { autofocus, closeButton, failureNotice, iconButton, targetLabel } from './panelParts.ts';
+import { threadStyles } from './styles/thread.ts';
+import { editor, isEditing } from './thread/editor.ts';
+import { backToInbox } from './thread/leaveThread.ts';
+import { closeMenuFromOutside, menuNotice, moreMenu } from './thread/moreMenu.ts';
+import { replyBox } from './thread/replyBox.ts';
+import { resolve, review } from './thread/review.ts';
+import { threadMessages } from './thread/threadMessages.ts';
+import { conflictNotice, placeNotice, repinButton } from './thread/threadNotices.ts';
 
+adoptStyles(threadStyles);
+
+/** The finest step of a relative time. */
+const MINUTE_MS = 60_000;
+
+let timesTimer: number | undefined;
 let revealedFor: Panel | null = null;
-let scrolledTo: { list: Element; replies: number } | undefined;
+let scrolledTo: { list: Element; replies: number; end: number } | undefined;
 
 /** Scrolls to the pin once for each opening, as soon as the page has it. */
 function revealPin(): void {
@@ -34,56 +46,49 @@ function revealPin(): void {
 function revealNewestReply(): void {
   const list = layer.querySelector('.thread .scroll');
   const replies = list?.querySelectorAll('.entry').length ?? 0;
-  if (!list || (scrolledTo?.list === list && scrolledTo.replies === replies)) return;
-  scrolledTo = { list, replies };
-  list.scrollTop = list.scrollHeight;
+  if (!list) return;
+  const isNew = scrolledTo?.list !== list || scrolledTo.replies !== replies;
+  // Images and notices arrive late and move the end, which someone who was there should not lose.
+  const wasAtEnd = list.scrollTop + 1 >= (scrolledTo?.end ?? 0);
+  const end = list.scrollHeight - list.clientHeight;
+  if (isNew || (wasAtEnd && end !== scrolledTo?.end)) list.scrollTop = end;
+  scrolledTo = { list, replies, end };
+}
+
+function refreshTimesSoon(): void {
+  clearTimeout(timesTimer);
+  timesTimer = window.setTimeout(() => openThreadId() && update(), MINUTE_MS);
 }
 
 onLayout(revealPin);
 onLayout(revealNewestReply);
 
-function backToInbox(): void {
-  openPanel({ kind: 'inbox' });
-}
-
-/** A thread with an unsent reply stays open, so that the text is not put out of sight. */
-function leaveResolved(id: string): void {
-  if (state.panel?.kind !== 'thread' || state.panel.id !== id || draftOf(id)) return;
-  if (state.panel.fromInbox) backToInbox();
-  else closePanel();
-}
-
+/** Under review, the button is among the choices at the thread's end. */
 function statusButton({ id, status }: Comment): View {
   const closed = isClosed(status);
-  const toggle = (): Promise<void> =>
-    closed
-      ? changeComment(id, { status: 'open' })
-      : changeComment(id, { status: 'resolved' }, () => leaveResolved(id));
-  return html`<button class="button ${status === 'ready-for-review' ? 'primary' : 'outlined'}" @click=${toggle}>
+  const toggle = (): Promise<void> => (closed ? changeComment(id, { status: 'open' }) : resolve(id));
+  return html`<button class="button outlined" @click=${toggle}>
     ${closed ? nothing : icon('check')}${t(closed ? 'thread.reopen' : 'thread.resolve')}
   </button>`;
 }
 
 function content(comment: Comment, back: View): View {
-  const { id, target } = comment;
+  const { id, target, status } = comment;
   const submission = submissionFor(id);
-  const reply: Message = {
-    draftName: id,
-    submission,
-    send: (body) => changeComment(id, { reply: { body } }, () => setDraft(id, '')),
-  };
-  return html`<header class="ruled">${back}${statusLabel(comment.status)}${statusButton(comment)}${closeButton()}</header>
+  const isInReview = status === 'ready-for-review' && !isEditing(id);
+  return html`<header class="ruled">
+      ${back}${statusLabel(status)}${isInReview ? nothing : statusButton(comment)}${moreMenu(comment)}${closeButton()}
+    </header>
     <div class="context">
       <span class="tag">${t(`type.${comment.type}`)}</span>${target ? targetLabel(target) : nothing}${unsentLabel(comment)}${repinButton(comment)}
     </div>
-    ${placeNotice(comment)}
-    <div class="scroll">
+    ${menuNotice(comment)}${placeNotice(comment)}
+    <div class="scroll" ?hidden=${isEditing(id)} tabindex="0" role="group" aria-label=${t('thread.messages')}>
       ${threadMessages(comment)}
       ${comment.conflicts?.map((conflict) => conflictNotice(comment, conflict, (patch) => changeComment(id, patch)))}
     </div>
-    ${failureNotice(submission.failure)}
-    <div class="reply">${messageField(reply, t('thread.field'), t('thread.placeholder'))}${sendButton(reply)}</div>
-    ${identityForm(submission)}`;
+    ${isInReview ? review(comment) : nothing}${failureNotice(submission.failure)}
+    ${isEditing(id) ? editor(comment) : replyBox(comment)}${identityForm(submission)}`;
 }
 
 /** A reply that was being typed when its comment was deleted is shown, so that it can be copied. */
@@ -98,7 +103,10 @@ export function view(): View {
   const { id, fromInbox } = state.panel;
   const comment = commentById(id);
   const back = fromInbox ? iconButton('back', t('action.back'), backToInbox) : nothing;
-  return html`<section class="panel surface beside thread" role="dialog" aria-label=${t('thread.title')}>
+  const onDrag = dropInto(isEditing(id) ? editDraftName(id) : id);
+  refreshTimesSoon();
+  return html`<section ${autofocus} class="panel surface beside thread" role="dialog" tabindex="-1" aria-label=${t('thread.title')}
+    @dragover=${onDrag} @dragleave=${onDrag} @drop=${onDrag} @pointerdown=${closeMenuFromOutside} @focusin=${closeMenuFromOutside}>
     ${keyed(id, comment ? content(comment, back) : missing(id, back))}
   </section>`;
 }

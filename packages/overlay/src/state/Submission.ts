@@ -1,22 +1,25 @@
 import type { Person } from '@margo/core/shared';
+import { keep, kept } from './kept.ts';
+import { randomKey } from './randomKey.ts';
 import { Refusal, request } from './request.ts';
 import { state, update } from './store.ts';
 
-type Write = (idempotencyKey: string) => Promise<void>;
+/** `firstTriedAt` is given on a retry. */
+type Write = (idempotencyKey: string, firstTriedAt?: number) => Promise<void>;
+
+interface Unconfirmed {
+  content: string;
+  key: string;
+  since: number;
+}
 
 export type Failure = { kind: 'unreachable' } | { kind: 'refused'; message: string };
-
-// `crypto.randomUUID` is missing on plain HTTP.
-function randomKey(): string {
-  return crypto.getRandomValues(new Uint32Array(4)).join('-');
-}
 
 /** The writes of one form: one at a time, with a name asked for if need be, and safe to retry. */
 export class Submission {
   busy = false;
   failure: Failure | undefined;
   #waitingForIdentity: (() => Promise<void>) | undefined;
-  #unconfirmed: { content: string; key: string } | undefined;
 
   get needsIdentity(): boolean {
     return Boolean(this.#waitingForIdentity) && !state.me;
@@ -37,14 +40,20 @@ export class Submission {
     update();
   }
 
-  /** The same content keeps its key until it is confirmed. Edited content gets a new one, or the edit would be dropped. */
-  send(content: object, write: Write): Promise<void> {
+  /**
+   * The same content keeps its key until it is confirmed, also across a reload. Other content in the same `slot` gets
+   * a new one, or the change would be dropped.
+   */
+  send(slot: string, content: object, write: Write): Promise<void> {
+    const name = `sending ${slot}`;
     const writeOnce = async (): Promise<void> => {
       const serialized = JSON.stringify(content);
-      if (this.#unconfirmed?.content !== serialized)
-        this.#unconfirmed = { content: serialized, key: randomKey() };
-      await write(this.#unconfirmed.key);
-      this.#unconfirmed = undefined;
+      const earlier = kept<Unconfirmed>(name);
+      const isRetry = earlier?.content === serialized;
+      const sending = isRetry ? earlier : { content: serialized, key: randomKey(), since: Date.now() };
+      keep(name, sending);
+      await write(sending.key, isRetry ? sending.since : undefined);
+      keep(name, undefined);
     };
     return this.attempt(async () => {
       if (!state.me) update({ me: await request<Person | null>('GET', 'me') });

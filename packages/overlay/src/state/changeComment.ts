@@ -12,7 +12,7 @@ export function submissionFor(id: string): Submission {
 
 /** A failure, or the need for a name, shows in the comment's thread. */
 export function changeComment(id: string, patch: CommentPatch, onDone?: () => void): Promise<void> {
-  return submissionFor(id).send(patch, async (key) => {
+  return submissionFor(id).send(`${id} ${Object.keys(patch)}`, patch, async (key) => {
     await patchComment(id, patch, key);
     onDone?.();
   });

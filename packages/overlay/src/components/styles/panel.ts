@@ -41,8 +41,6 @@ pre { margin-top: 4px; font: 11px/16px ui-monospace, monospace; white-space: pre
 textarea { display: block; width: 100%; max-height: 200px; resize: none; field-sizing: content }
 textarea:focus-visible { outline: 0 }
 ::placeholder { color: var(--muted) }
-.composer header { padding-bottom: 0 }
-.composer textarea { min-height: 72px; padding: 8px 16px; font-size: 14px }
 footer { display: flex; align-items: center; justify-content: space-between; padding: 0 12px }
 .caption { padding: 6px 16px 10px }
 .segments { display: flex; padding: 2px; border-radius: var(--radius); background: var(--sunken) }
@@ -51,13 +49,8 @@ footer { display: flex; align-items: center; justify-content: space-between; pad
 .segments label:has(:checked) { background: var(--raised); box-shadow: 0 1px 2px var(--shade); color: var(--text) }
 .identity { display: grid; gap: 12px; padding: 12px 16px 16px; border-top: 1px solid var(--line) }
 .identity label { display: grid; gap: 4px; font-size: var(--small); font-weight: 500 }
-.identity input { height: 32px; padding: 0 8px; border: 1px solid var(--line); border-radius: var(--radius); font: var(--font) }
+:is(.identity, .review) input { min-width: 0; background: var(--surface); height: 32px; padding: 0 8px; border: 1px solid var(--line); border-radius: var(--radius); font: var(--font) }
 
-.context { display: flex; align-items: center; gap: 8px; padding: 12px 16px 4px; font-size: var(--small) }
-.context .target { flex: 1 }
-.context .status { flex: none }
-.context .square { margin: -4px -8px -4px auto }
-.entry { display: grid; grid-template-columns: 24px minmax(0, 1fr); gap: 8px; padding: 8px 16px }
 .avatar {
   display: grid; place-items: center; width: 24px; height: 24px; border-radius: 50%; font-size: 10px; font-weight: 700;
   background: color-mix(in srgb, var(--accent) 16%, transparent); color: var(--accent-text);
@@ -66,7 +59,11 @@ footer { display: flex; align-items: center; justify-content: space-between; pad
 .avatar svg { width: 14px; height: 14px; fill: currentColor; stroke-width: .5 }
 .byline { display: flex; align-items: center; gap: 6px; height: 24px }
 time { flex: none }
-.reply { display: flex; align-items: flex-end; gap: 8px; margin: 8px 12px 12px; padding: 4px 4px 4px 12px; border: 1px solid var(--line); border-radius: var(--radius-large) }
-.reply:focus-within { border-color: var(--accent-text) }
-.reply textarea { padding: 4px 0 }
+
+@media (pointer: coarse) {
+  .panel .button { min-width: 36px; min-height: 36px }
+  .segments label { padding-block: 6px }
+  /* Below this size, iOS zooms the page when a field gets the focus. */
+  .panel :is(textarea, input:not([type=file])) { font-size: 16px }
+}
 `;

@@ -29,6 +29,8 @@ export const thread = {
   'composer.hint.question': 'An agent answers, and changes nothing',
   'composer.hint.discussion': 'For people only',
 
+  'composer.suggested': 'Suggested edit',
+
   'failure.unreachable':
     'Can’t reach the app. Nothing you typed is lost: check that it is running, then try again.',
   'failure.refused': 'That did not work. Nothing you typed is lost.',
@@ -49,6 +51,46 @@ export const thread = {
   'thread.missing': 'This comment is not here. It may have been deleted, or not have arrived yet.',
   'thread.goToPage': 'Go to page',
   'thread.unsent': 'Not shared yet',
+
+  'thread.messages': 'Messages',
+  'thread.more': 'More',
+  'thread.plusOne': 'Agree (+1)',
+  'thread.plusOnes': 'Agree (+1): {names}',
+  'thread.edit': 'Edit',
+  'thread.editField': 'Your comment',
+  'thread.save': 'Save',
+  'thread.delete': 'Delete',
+  'thread.deleteAsk': 'Delete this comment and its replies for everyone?',
+  'thread.deleted': 'Comment deleted',
+  'thread.sent': 'Sent',
+
+  'copy.link': 'Copy link',
+  'copy.brief': 'Copy for an agent',
+  'copy.done': 'Copied',
+  'copy.failed': 'This browser did not allow copying. Copy it from here:',
+
+  'mention.list': 'People to mention',
+
+  'image.add': 'Add an image',
+  'image.remove': 'Remove image {number}',
+  'image.attached': 'Attached image',
+  'image.open': 'Open at full size',
+  'image.missing': 'This image has not arrived yet',
+  'image.refused': '“{name}” is not a PNG, JPEG or WebP image that can be read.',
+  'image.lost': 'The browser no longer has one of the images. Remove it and add it again.',
+
+  'review.ask': 'Is this what you asked for?',
+  'review.waiting': 'Waiting for {name} to review',
+  'review.notYet': 'Not yet',
+  'review.placeholder': 'What is still missing?',
+  'review.reopens': 'Your reply reopens this.',
+  'review.record': 'Record a decision',
+  'review.decision': 'Decision to remember',
+  'review.decisionExample': 'Buttons use the brand colour.',
+  'review.fix.here': 'The change is in your copy of the app.',
+  'review.fix.elsewhere': 'The change is not in your copy of the app yet. You are looking at the old version.',
+  'review.fix.unknown':
+    'Can’t confirm that the change is in your copy of the app. If the page looks the same, it may not have arrived yet.',
 
   'conflict.body': 'Someone edited this at the same time. Their wording:',
   'conflict.target': 'Someone moved this at the same time. They pointed it at:',

@@ -1,14 +1,14 @@
 import type { Comment, CommentPatch, Conflict } from '@margo/core/shared';
-import { t } from '../locales/t.ts';
-import { placeOf } from '../state/anchors.ts';
-import { openPanel } from '../state/panels.ts';
-import { repin } from '../state/repin.ts';
-import { goToPageOf, isOnThisPage, pageUrlOf } from '../state/route.ts';
-import { doubtAbout } from './commentParts.ts';
-import { html, nothing, type View } from './html.ts';
-import { icon } from './icon.ts';
-import { iconButton, targetName } from './panelParts.ts';
-import { whereabouts } from './whereabouts.ts';
+import { t } from '../../locales/t.ts';
+import { placeOf } from '../../state/anchors.ts';
+import { openPanel } from '../../state/panels.ts';
+import { repin } from '../../state/repin.ts';
+import { goToPageOf, isOnThisPage, pageUrlOf } from '../../state/route.ts';
+import { doubtAbout } from '../commentParts.ts';
+import { html, nothing, type View } from '../html.ts';
+import { icon } from '../icon.ts';
+import { iconButton, targetName } from '../panelParts.ts';
+import { whereabouts } from '../whereabouts.ts';
 
 function keepHere(id: string): Promise<void> | undefined {
   const place = placeOf(id);
