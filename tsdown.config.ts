@@ -28,6 +28,8 @@ export default defineConfig([
     platform: 'browser',
     target: 'es2022',
     minify: true,
+    // The markdown parser would note its version in a global of the app's page.
+    treeshake: { manualPureFunctions: ['addLibraryVersionToPerseusDebug'] },
     dts: false,
     deps: { alwaysBundle: [/./], onlyBundle: false },
   },

@@ -8,6 +8,7 @@ import { followPage } from './layout/frame.ts';
 import { interceptWhilePicking } from './picker/interceptPage.ts';
 import { trackAnchors } from './state/anchors.ts';
 import { stayLive } from './state/live.ts';
+import { resumeWriting } from './state/resumeWriting.ts';
 import { followRoute } from './state/route.ts';
 import { subscribe } from './state/store.ts';
 
@@ -25,6 +26,7 @@ function start(): void {
   subscribe(renderOverlay);
   followPage();
   stayLive(superseded);
+  resumeWriting();
 }
 
 if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', guarded(start));

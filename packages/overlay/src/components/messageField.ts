@@ -64,7 +64,7 @@ export function messageField(message: Message, label: string, placeholder: strin
 export function messageButtons(message: Message): View {
   const { draftName, submission } = message;
   const label = t(submission.failure && message.isSendable() ? 'action.retry' : 'action.send');
-  return html`<span class="tools">${attachButton(draftName)}
+  return html`<span class="send-tools">${attachButton(draftName)}
     <button class="button square primary" aria-label=${label} title=${label}
       aria-disabled=${submission.busy || !message.isSendable()} @click=${() => sendDraft(message)}>
       ${icon('send')}

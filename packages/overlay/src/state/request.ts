@@ -12,7 +12,7 @@ export function routeUrl(route: string): string {
 }
 
 export async function request<Result>(
-  method: 'GET' | 'POST' | 'PATCH',
+  method: 'GET' | 'POST' | 'PATCH' | 'DELETE',
   route: string,
   body?: object,
   idempotencyKey?: string,

@@ -32,8 +32,8 @@ export const threadStyles = `
 .picture { display: block; width: fit-content; cursor: zoom-in }
 .picture img { display: block; max-width: 100%; max-height: 200px; border: 1px solid var(--line); border-radius: var(--radius) }
 
-.more { position: relative; display: flex }
-.more > button svg { stroke-width: 2 }
+.overflow { position: relative; display: flex }
+.overflow > button svg { stroke-width: 2 }
 .menu, .copied { position: absolute; top: calc(100% + 4px); right: 0; z-index: 1; border-radius: var(--radius) }
 .menu { display: grid; padding: 4px; background: var(--surface); box-shadow: var(--shadow) }
 .thread .menu .button { justify-content: flex-start; gap: 8px; height: 32px; font-weight: 400; outline-offset: -2px }

@@ -26,7 +26,7 @@ export function editor(comment: Comment): View {
   const submission = submissionFor(id);
   const stop = (): void => {
     finishDraft(draftName);
-    focusOn('.more > button');
+    focusOn('.overflow > button');
   };
   const send = (): Promise<void> => {
     const draft = wholeDraft(draftName);
@@ -38,7 +38,7 @@ export function editor(comment: Comment): View {
   };
   const message: Message = { draftName, submission, isSendable: () => hasDraft(draftName), send };
   return html`<div class="editor">
-    <div class="reply">${messageField(message, t('thread.editField'), '')}<span class="tools">${attachButton(draftName)}</span></div>
+    <div class="reply">${messageField(message, t('thread.editField'), '')}<span class="send-tools">${attachButton(draftName)}</span></div>
     ${typeChoice(wholeDraft(draftName).type, (type) => changeDraft(draftName, { type }))}
     <div class="actions">
       <button class="button" @click=${stop}>${t('action.cancel')}</button>

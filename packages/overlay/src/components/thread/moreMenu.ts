@@ -32,7 +32,7 @@ function stepNow(): Step | undefined {
   return shown?.panel === state.panel ? shown.step : undefined;
 }
 
-function show(step?: Step, focus = '.more > button'): void {
+function show(step?: Step, focus = '.overflow > button'): void {
   shown = step && { panel: state.panel, step };
   focusOn(focus);
 }
@@ -91,13 +91,13 @@ function onKeydown(event: KeyboardEvent): void {
 export function closeMenuFromOutside({ target, type }: Event): void {
   // Safari gives the focus to the panel when one of its buttons is pressed.
   const isPanel = type === 'focusin' && (target as Element).matches('.panel');
-  if (!isPanel && !(target as Element).closest('.more')) hide('menu');
+  if (!isPanel && !(target as Element).closest('.overflow')) hide('menu');
 }
 
 export function moreMenu(comment: Comment): View {
   const step = stepNow();
   const toggle = (): void => (step === 'menu' ? show() : show('menu', '.menu button'));
-  return html`<div class="more" @keydown=${onKeydown}>
+  return html`<div class="overflow" @keydown=${onKeydown}>
     <button class="button square" aria-label=${t('thread.more')} title=${t('thread.more')} aria-expanded=${step === 'menu'}
       @click=${toggle}>${strokeIcon(PATHS.more)}</button>
     ${step === 'menu' ? items(comment) : nothing}
