@@ -142,6 +142,7 @@ export function useOverlayApp() {
       ...team,
       ...controlsOf(page),
       clone,
+      teammate: team.clone,
       origin,
       page,
       writeComments: (more) => writeFiles(clone, commentFiles(more)),

@@ -19,7 +19,9 @@ export function avatar(name: string, isAgent = false): View {
 
 function fullTime(iso: string): string {
   const time = new Date(iso);
-  return Number.isNaN(time.getTime()) ? '' : time.toLocaleString(language, { dateStyle: 'long', timeStyle: 'short' });
+  return Number.isNaN(time.getTime())
+    ? ''
+    : time.toLocaleString(language, { dateStyle: 'long', timeStyle: 'short' });
 }
 
 export function byline(name: string, created: string, role?: string): View {

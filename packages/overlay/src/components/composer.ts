@@ -1,19 +1,22 @@
 import '../layout/floatPanel.ts';
 import type { CommentType } from '@margo/core/shared';
+import type { Place } from '../anchor/kinds/place.ts';
 import { dropInto } from '../images/imageTray.ts';
 import { withImages } from '../images/withImages.ts';
 import { t } from '../locales/t.ts';
+import { announce } from '../state/announce.ts';
 import { codeState } from '../state/codeState.ts';
 import { changeDraft, type Draft, NEW_COMMENT, wholeDraft } from '../state/drafts.ts';
 import { closePanel } from '../state/panels.ts';
-import { type Picked, pickOf, picks } from '../state/pick.ts';
+import { type Picked, pickOf, picks, suggestionOf } from '../state/pick.ts';
 import { Submission } from '../state/Submission.ts';
 import { state } from '../state/store.ts';
 import { createComment } from '../state/writes.ts';
+import { endSuggestion, suggestionEditor, suggestionView } from '../suggest/index.ts';
 import { html, nothing, type View } from './html.ts';
 import { identityForm } from './identityForm.ts';
 import { type Message, messageButtons, messageField } from './messageField.ts';
-import { closeButton, failureNotice, targetLabel } from './panelParts.ts';
+import { closeButton, failureNotice, focusOn, targetLabel } from './panelParts.ts';
 import { finishDraft } from './writing/finishDraft.ts';
 import { typeChoice } from './writing/typeChoice.ts';
 import { typePrefix } from './writing/typePrefix.ts';
@@ -30,7 +33,7 @@ function written(): Draft & { type: CommentType } {
 
 function isSendable(): boolean {
   const { text, images } = written();
-  return Boolean(text.trim() || images.length);
+  return Boolean(text.trim() || images.length || (lastPick && suggestionOf(lastPick)));
 }
 
 function send(): Promise<void> | undefined {
@@ -39,12 +42,15 @@ function send(): Promise<void> | undefined {
   if (!pick.isSettled) Object.assign(pick, { target: { ...pick.target, ...codeState() }, isSettled: true });
   const draft = written();
   // The words are left out, so that rewording after a lost answer corrects the comment and makes no second one.
-  const about = { target: pick.target };
+  const about = { target: pick.target, suggestion: suggestionOf(pick) };
   return submission.send(NEW_COMMENT, about, async (key, firstTriedAt) => {
-    const body = await withImages(draft);
+    const body = (await withImages(draft)) || t('composer.suggested');
     await createComment({ ...about, type: draft.type, body }, key, Boolean(firstTriedAt));
     finishDraft(NEW_COMMENT);
-    if (state.panel && picks.get(state.panel) === pick) closePanel();
+    announce(t('thread.sent'));
+    if (!state.panel || picks.get(state.panel) !== pick) return;
+    endSuggestion();
+    closePanel();
   });
 }
 
@@ -54,6 +60,19 @@ const onDrag = dropInto(NEW_COMMENT);
 /** A sign that stayed in the text would overrule the choice. */
 function chooseType(type: CommentType): void {
   changeDraft(NEW_COMMENT, { type, text: written().text });
+}
+
+function suggestionPart(pick: Picked, place: Place): View {
+  if (pick.suggestion) {
+    const discard = (): void => {
+      pick.suggestion = undefined;
+      focusOn('textarea');
+    };
+    return html`<div class="kept-suggestion">
+      ${suggestionView({ id: '', suggestion: pick.suggestion })}<button class="button" @click=${discard}>${t('suggest.discard')}</button>
+    </div>`;
+  }
+  return place.kind === 'element' || place.kind === 'text' ? suggestionEditor(place.element) : nothing;
 }
 
 export function view(): View {
@@ -69,6 +88,6 @@ export function view(): View {
     @dragover=${onDrag} @dragleave=${onDrag} @drop=${onDrag}>
     <header>${targetLabel(pick.target)}${closeButton()}</header>
     ${messageField(message, t('composer.field'), t(`composer.placeholder.${type}`))}
-    ${failureNotice(submission.failure)}${submission.needsIdentity ? identityForm(submission) : footer}
+    ${suggestionPart(pick, state.panel.place)}${failureNotice(submission.failure)}${submission.needsIdentity ? identityForm(submission) : footer}
   </section>`;
 }

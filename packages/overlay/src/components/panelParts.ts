@@ -30,7 +30,9 @@ export const autofocus = ref(focusWhenAttached);
 /** Moves the focus within the open panel, once what has just changed is drawn. */
 export function focusOn(selector: string): void {
   update();
-  queueMicrotask(() => layer.querySelector<HTMLElement>(`.panel ${selector}`)?.focus({ preventScroll: true }));
+  queueMicrotask(() =>
+    layer.querySelector<HTMLElement>(`.panel ${selector}`)?.focus({ preventScroll: true }),
+  );
 }
 
 export function iconButton(name: IconName, label: string, onClick: () => unknown): View {

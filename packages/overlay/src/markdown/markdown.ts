@@ -71,7 +71,9 @@ function part(token: Token, depth: number): Part {
       return token.ordered ? html`<ol start=${token.start}>${items}</ol>` : html`<ul>${items}</ul>`;
     }
     case 'table': {
-      const rows = token.cells.map((row) => html`<tr>${row.map((cell) => html`<td>${inner(cell)}</td>`)}</tr>`);
+      const rows = token.cells.map(
+        (row) => html`<tr>${row.map((cell) => html`<td>${inner(cell)}</td>`)}</tr>`,
+      );
       return html`<table><tr>${token.header.map((cell) => html`<th>${inner(cell)}</th>`)}</tr>${rows}</table>`;
     }
     default:

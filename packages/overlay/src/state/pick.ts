@@ -1,5 +1,6 @@
 import type { Suggestion, Target } from '@margo/core/shared';
 import { capturePlace } from '../anchor/kinds/capturePlace.ts';
+import { currentSuggestion } from '../suggest/index.ts';
 import type { Panel } from './store.ts';
 
 /** What the comment in the composer is about. */
@@ -12,6 +13,10 @@ export interface Picked {
 }
 
 export const picks = new WeakMap<Panel, Picked>();
+
+export function suggestionOf(pick: Picked): Suggestion | undefined {
+  return pick.suggestion ?? currentSuggestion();
+}
 
 /** Captured once for each pick: the page may change or be left while the person writes. */
 export function pickOf(panel: Panel & { kind: 'composer' }): Picked {

@@ -5,7 +5,7 @@ import { onPageChange } from '../host/onPageChange.ts';
 import { editDraftName, hasDraft, NEW_COMMENT } from './drafts.ts';
 import { keep, kept } from './kept.ts';
 import { openPanel } from './panels.ts';
-import { type Picked, pickOf, picks } from './pick.ts';
+import { type Picked, pickOf, picks, suggestionOf } from './pick.ts';
 import { type Panel, state, subscribe, update } from './store.ts';
 
 /** The panel in which someone is writing. `resumeWriting` looks for the same name. */
@@ -19,7 +19,11 @@ const beforeReload = kept<Unfinished>(NAME);
 
 function unfinishedNow(): Unfinished | undefined {
   const { panel, page } = state;
-  if (panel?.kind === 'composer') return hasDraft(NEW_COMMENT) ? { pick: pickOf(panel) } : undefined;
+  if (panel?.kind === 'composer') {
+    const pick = pickOf(panel);
+    const suggestion = suggestionOf(pick);
+    return suggestion || hasDraft(NEW_COMMENT) ? { pick: { ...pick, suggestion } } : undefined;
+  }
   const isWriting = panel?.kind === 'thread' && (hasDraft(panel.id) || hasDraft(editDraftName(panel.id)));
   return isWriting ? { id: panel.id, page } : undefined;
 }

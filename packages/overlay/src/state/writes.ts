@@ -10,7 +10,11 @@ function fetchComment(id: string): Promise<Comment> {
 }
 
 /** On a retry the comment may be there already, in the words of the first try. */
-export async function createComment(comment: NewComment, idempotencyKey: string, isRetry: boolean): Promise<void> {
+export async function createComment(
+  comment: NewComment,
+  idempotencyKey: string,
+  isRetry: boolean,
+): Promise<void> {
   const { id } = await request<{ id: string }>('POST', 'comment', comment, idempotencyKey);
   const { body, type } = comment;
   const saved = isRetry && (await fetchComment(id));
@@ -34,6 +38,7 @@ export async function hasReplied(id: string, body: string, since: number): Promi
   // Files give times in whole seconds.
   const earliest = since - 1000;
   return (await fetchComment(id)).replies.some(
-    (reply) => reply.author === state.me?.email && reply.body === body && Date.parse(reply.created) > earliest,
+    (reply) =>
+      reply.author === state.me?.email && reply.body === body && Date.parse(reply.created) > earliest,
   );
 }

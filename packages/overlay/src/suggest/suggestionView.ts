@@ -19,7 +19,7 @@ function line({ property, before, after }: Suggestion[number]): View {
 }
 
 /** A comment's before and after values, which can be tried on the page while it has a pin there. */
-export function suggestionView({ id, suggestion }: Comment): View {
+export function suggestionView({ id, suggestion }: Pick<Comment, 'id' | 'suggestion'>): View {
   if (!suggestion?.length) return nothing;
   const element = placeOf(id)?.element;
   const toggle = (): void =>

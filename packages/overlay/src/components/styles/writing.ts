@@ -4,6 +4,7 @@ export const writingStyles = `
 .composer > textarea { min-height: 72px; padding: 8px 16px; font-size: 14px }
 .composer > :is(.tray, #mentions) { margin: 0 12px 8px }
 .composer footer { flex-wrap: wrap; gap: 4px }
+.kept-suggestion { margin: 0 12px 8px }
 .send-tools { display: flex; gap: 4px; margin-left: auto }
 .attach { position: relative }
 .attach input { position: absolute; inset: 0; width: 100%; opacity: 0; font-size: 0; cursor: pointer }

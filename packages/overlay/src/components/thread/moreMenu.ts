@@ -1,5 +1,6 @@
 import type { Comment } from '@margo/core/shared';
 import { type MessageKey, t } from '../../locales/t.ts';
+import { announce } from '../../state/announce.ts';
 import { submissionFor } from '../../state/changeComment.ts';
 import { request } from '../../state/request.ts';
 import { pageUrlOf } from '../../state/route.ts';
@@ -51,13 +52,16 @@ async function copy(text: string): Promise<void> {
 
 function linkTo(comment: Comment): string {
   const url = pageUrlOf(comment) ?? new URL(location.pathname, location.origin);
-  url.hash = `margo=${comment.id}`;
+  // A hash that is the app's route stays in front.
+  url.hash = `${/^#!?\//.test(url.hash) ? url.hash : ''}#margo=${comment.id}`;
   return url.href;
 }
 
 function copyBrief(id: string): Promise<void> {
   show();
-  return submissionFor(id).attempt(async () => copy((await request<{ text: string }>('GET', `brief?id=${id}`)).text));
+  return submissionFor(id).attempt(async () =>
+    copy((await request<{ text: string }>('GET', `brief?id=${id}`)).text),
+  );
 }
 
 function item(picture: View, label: MessageKey, run: () => unknown): View {
@@ -119,6 +123,7 @@ export function menuNotice({ id }: Comment): View {
     submissionFor(id).attempt(async () => {
       await deleteComment(id);
       finishDraft(id);
+      announce(t('thread.deleted'));
       leaveThread(id);
     });
   return html`<div class="notice confirm" data-tone="bad" role="alert">

@@ -1,6 +1,7 @@
 import type { Comment } from '@margo/core/shared';
 import { withImages } from '../../images/withImages.ts';
 import { t } from '../../locales/t.ts';
+import { announce } from '../../state/announce.ts';
 import { submissionFor } from '../../state/changeComment.ts';
 import { changeDraft, hasDraft, wholeDraft } from '../../state/drafts.ts';
 import { hasReplied, patchComment } from '../../state/writes.ts';
@@ -17,11 +18,17 @@ function sendReply(id: string): Promise<void> {
       await patchComment(id, { reply: { body }, ...(draft.reopens && { status: 'open' }) }, key);
     }
     finishDraft(id);
+    announce(t('thread.sent'));
   });
 }
 
 export function replyTo(id: string): Message {
-  return { draftName: id, submission: submissionFor(id), isSendable: () => hasDraft(id), send: () => sendReply(id) };
+  return {
+    draftName: id,
+    submission: submissionFor(id),
+    isSendable: () => hasDraft(id),
+    send: () => sendReply(id),
+  };
 }
 
 export function replyBox({ id }: Comment): View {

@@ -1,6 +1,7 @@
 import type { Comment, GitState } from '@margo/core/shared';
 import { live } from 'lit/directives/live.js';
 import { t } from '../../locales/t.ts';
+import { announce } from '../../state/announce.ts';
 import { changeComment, submissionFor } from '../../state/changeComment.ts';
 import { changeDraft, clearDraft, draftOf } from '../../state/drafts.ts';
 import { fixOf } from '../../state/fixOf.ts';
@@ -28,6 +29,7 @@ export function resolve(id: string): Promise<void> {
   const decisionSummary = draftOf(decisionName(id)).trim() || undefined;
   return changeComment(id, { status: 'resolved', decisionSummary }, () => {
     clearDraft(decisionName(id));
+    announce(t('status.resolved'));
     leaveThread(id);
   });
 }
@@ -49,11 +51,10 @@ function fixNotice(comment: Comment): View {
       update({ git: await request<GitState>('POST', 'update') });
       focusOn('.review .primary');
     });
-  const newer = place !== 'here' && state.git?.newerVersion;
-  const offer =
-    newer && newer.canUpdate
-      ? html`<button class="button outlined" @click=${getNewer}>${icon('download')}${t('version.get')}</button>`
-      : html`<p>${t('version.blocked')}</p>`;
+  const newer = place === 'here' ? undefined : state.git?.newerVersion;
+  const offer = newer?.canUpdate
+    ? html`<button class="button outlined" @click=${getNewer}>${icon('download')}${t('version.get')}</button>`
+    : html`<p>${t('version.blocked')}</p>`;
   return html`<div class="fix" data-tone=${{ here: 'good', elsewhere: 'warn', unknown: 'quiet' }[place]}>
     ${icon(place === 'here' ? 'check' : 'warning')}<div><p>${t(`review.fix.${place}`)}</p>${newer ? offer : nothing}</div>
   </div>`;

@@ -5,6 +5,7 @@ import { markdown } from '../../markdown/markdown.ts';
 import { changeComment } from '../../state/changeComment.ts';
 import { personOf } from '../../state/people.ts';
 import { state } from '../../state/store.ts';
+import { suggestionView } from '../../suggest/index.ts';
 import { avatar, byline } from '../commentParts.ts';
 import { html, nothing, type View } from '../html.ts';
 import { strokeIcon } from '../icon.ts';
@@ -42,7 +43,7 @@ function plusOneButton(comment: Comment): View {
 
 export function threadMessages(comment: Comment): View {
   return html`<ol>
-    ${entry({ ...comment, ai: false }, comment, html`${plusOneButton(comment)}`)}
+    ${entry({ ...comment, ai: false }, comment, html`${suggestionView(comment)}${plusOneButton(comment)}`)}
     ${comment.replies.map((reply) => entry(reply, comment))}
   </ol>`;
 }

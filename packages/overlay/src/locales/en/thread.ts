@@ -29,7 +29,7 @@ export const thread = {
   'composer.hint.question': 'An agent answers, and changes nothing',
   'composer.hint.discussion': 'For people only',
 
-  'composer.suggested': 'Suggested edit',
+  'composer.suggested': 'Please make this edit.',
 
   'failure.unreachable':
     'Can’t reach the app. Nothing you typed is lost: check that it is running, then try again.',
@@ -88,7 +88,8 @@ export const thread = {
   'review.decision': 'Decision to remember',
   'review.decisionExample': 'Buttons use the brand colour.',
   'review.fix.here': 'The change is in your copy of the app.',
-  'review.fix.elsewhere': 'The change is not in your copy of the app yet. You are looking at the old version.',
+  'review.fix.elsewhere':
+    'The change is not in your copy of the app yet. You are looking at the old version.',
   'review.fix.unknown':
     'Can’t confirm that the change is in your copy of the app. If the page looks the same, it may not have arrived yet.',
 
