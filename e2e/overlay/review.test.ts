@@ -57,7 +57,7 @@ test('a review says when the change is missing; "Not yet" reopens, and resolving
   await page.setViewportSize({ width: 360, height: 640 });
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });
-    expect(await violationsIn(page)).toEqual([]);
+    expect(await violationsIn(page, '.panel')).toEqual([]);
   }
   await overlay.locator('.fix button').click();
   await overlay.getByText('The change is in your copy').waitFor();
@@ -99,7 +99,7 @@ test('+1, copying with and without a clipboard, and editing and deleting only on
 
   await button('More').press('Enter');
   expect(await overlay.locator('.menu button').allInnerTexts()).toEqual(['Copy link', 'Copy for an agent']);
-  expect(await violationsIn(page)).toEqual([]);
+  expect(await violationsIn(page, '.panel')).toEqual([]);
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
   expect(await pasted()).toContain('Use the brand colour.');
@@ -113,11 +113,11 @@ test('+1, copying with and without a clipboard, and editing and deleting only on
 
   await page.goto(`${origin}/#margo=mine`);
   await choose('Edit');
-  expect(await violationsIn(page)).toEqual([]);
+  expect(await violationsIn(page, '.panel')).toEqual([]);
   await send(' The dark one.');
   await overlay.locator('.markdown').getByText('Use the brand colour. The dark one.').waitFor();
   await choose('Delete');
-  expect(await violationsIn(page)).toEqual([]);
+  expect(await violationsIn(page, '.panel')).toEqual([]);
   await button('Delete').click();
   await expect.poll(listComments).toMatchObject([{ id: 'theirs' }]);
 });

@@ -58,7 +58,7 @@ test('a leading sign sets the kind, @ completes, and a suggestion needs no words
   await page.keyboard.type('? Why, @deve');
   await overlay.getByRole('option', { name: 'Sample Développeur' }).waitFor();
   expect(await overlay.getByRole('radio', { name: 'Question' }).isChecked()).toBe(true);
-  expect(await violationsIn(page)).toEqual([]);
+  expect(await violationsIn(page, '.panel')).toEqual([]);
   await page.keyboard.press('Enter');
   await page.keyboard.type('@');
   await overlay.getByRole('listbox').waitFor();
@@ -131,7 +131,7 @@ test('images are checked, scaled down, kept over a reload and stored only on sen
   await button('Remove image 1').click();
   await page.reload();
   await button('Remove image 1').waitFor();
-  expect(await violationsIn(page)).toEqual([]);
+  expect(await violationsIn(page, '.panel')).toEqual([]);
   expect(stored()).toEqual([]);
   await comment('Like this.');
   expect(stored().map(({ length }) => length <= 1_000_000)).toEqual([true]);

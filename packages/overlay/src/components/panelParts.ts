@@ -20,8 +20,13 @@ onPageEvent(['pointerdown'], (event) => {
   if (event.target !== host && (kind === 'thread' || kind === 'sharing')) closePanel();
 });
 
+/** Lit calls a `ref` again on each render while two elements share it. */
+const focusedOnce = new WeakSet<Element>();
+
 function focusWhenAttached(element: Element | undefined): void {
-  if (element instanceof HTMLElement) queueMicrotask(() => element.focus({ preventScroll: true }));
+  if (!(element instanceof HTMLElement) || focusedOnce.has(element)) return;
+  focusedOnce.add(element);
+  queueMicrotask(() => element.focus({ preventScroll: true }));
 }
 
 /** Unlike the attribute, this works each time that the element appears. */
