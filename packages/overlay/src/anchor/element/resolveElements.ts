@@ -1,58 +1,99 @@
-import { lookalikes, type Root } from '../lookalikes.ts';
-import { findByPosition, isRendered, nearest } from '../position.ts';
-import { hasRole } from '../role.ts';
-import { countsSiblings, namesElement, selectAll } from '../selector.ts';
-import { matchesText, surroundingText } from '../text.ts';
-
-import type { Resolution, ElementTarget as Target } from './types.ts';
+import { isClosed, isFolded, isInTab } from './closedView.ts';
+import { isRendered } from './layout.ts';
+import { type Candidate, matchFingerprint } from './match.ts';
+import { matchBasic } from './matchBasic.ts';
+import { type Entry, lineageOf } from './outline.ts';
+import { readTarget } from './readTarget.ts';
+import { Survey } from './Survey.ts';
+import { frameNameOf } from './surroundings.ts';
+import type { ElementTarget, Resolution, Root } from './types.ts';
 
 export type { AnchorState, Resolution } from './types.ts';
 
-/** These rank the tiers; they are not measured probabilities. */
-const CONFIDENCE = { textAndRole: 0.95, selector: 0.8, unsure: 0.5, position: 0.3 };
+/** A pin is shown only where it is more likely right than not. */
+const MIN_CONFIDENCE = 0.5;
+/** At this confidence the best candidate is some thirty times as likely as all else together. */
+const EXACT_CONFIDENCE = 0.97;
+/** While its view is closed, what shows on the page is a lookalike unless nearly everything says otherwise. */
+const CLOSED_VIEW_ODDS = -8;
+/** That the view is closed is known; that the element is still in it is not. */
+const UNMOUNTED_CONFIDENCE = 0.5;
 
-function found(element: Element, state: 'exact' | 'moved', confidence: number): Resolution {
-  return { element, state: isRendered(element) ? state : 'hidden', confidence };
+/** What a candidate must score, rivals aside, to be worth a guess. */
+const TWIN_ODDS = 1;
+
+interface Scope {
+  survey: Survey;
+  includes: (entry: Entry) => boolean;
+  /** Set for a document in an iframe. */
+  frame?: Element | null;
 }
 
-/** The elements with the target's text and role, narrowed to its row or card when it had twins. */
-function matchesOf({ text = '', role, within }: Target, root: Root): Element[] {
-  const all = text || within ? lookalikes(root, text, role) : [];
-  if (typeof within !== 'string') return all;
-  return all.filter((element) => matchesText(surroundingText(element), within));
+/** The root, then each same-origin iframe in it. */
+function scopesOf(root: Root): Scope[] {
+  const survey = Survey.of(root);
+  const top = (root as ShadowRoot).nodeType === 11 ? (root as ShadowRoot).host : root;
+  const includes = (entry: Entry): boolean =>
+    root === survey.roots[0]
+      ? Boolean(entry.parent)
+      : lineageOf(entry).some(({ element }) => element === top);
+  const inner = (survey.byTag.get('iframe') ?? []).filter(includes).flatMap(({ element }) => {
+    const content = (element as HTMLIFrameElement).contentDocument;
+    return content?.documentElement ? scopesOf(content) : [];
+  });
+  return [{ survey, includes, frame: (root.ownerDocument ?? root).defaultView?.frameElement }, ...inner];
 }
 
-function bySelector(target: Target, element: Element, matches: Element[]): Resolution | undefined {
-  const { selector = '', text, within, role } = target;
-  const isSure = matches.includes(element)
-    ? Boolean(within) || !countsSiblings(selector)
-    : hasRole(element, role) && (namesElement(selector) || !(text || within));
-  if (isSure) return found(element, 'exact', CONFIDENCE.selector);
-  const isPlausible = matches.length
-    ? matches.includes(element)
-    : hasRole(element, role) || namesElement(selector);
-  return isPlausible ? found(element, 'moved', CONFIDENCE.unsure) : undefined;
+/** An element does not leave its iframe, nor enter one. */
+function scopesFor({ fingerprint }: ElementTarget, scopes: Scope[]): Scope[] {
+  if (!fingerprint?.tag) return scopes;
+  if (!fingerprint.frame) return scopes.slice(0, 1);
+  const framed = scopes.filter(({ frame }) => frame);
+  const named = framed.filter(({ frame }) => frameNameOf(frame as Element) === fingerprint.frame);
+  return named.length ? named : framed;
 }
 
-/** Finds a target again: by text and role, then by selector, then by position. A guess is never `exact`. */
-function resolveOne(target: Target, root: Root = document): Resolution {
-  const matches = matchesOf(target, root);
-  if (matches[0] && matches.length === 1) return found(matches[0], 'exact', CONFIDENCE.textAndRole);
+function resolveElement(target: ElementTarget, allScopes: Scope[]): Resolution {
+  const { fingerprint, viewContext } = target;
+  const scopes = scopesFor(target, allScopes);
+  const candidates: Candidate[] = scopes.flatMap(({ survey, includes }) =>
+    fingerprint?.tag
+      ? matchFingerprint(survey, target, fingerprint, includes)
+      : matchBasic(survey, target, includes),
+  );
 
-  const selected = selectAll(root, target.selector);
-  const fromSelector = selected[0] && selected.length === 1 && bySelector(target, selected[0], matches);
-  if (fromSelector) return fromSelector;
+  const views = viewContext?.panel ? [viewContext.panel, ...(viewContext.outer ?? [])] : [];
+  const surveys = allScopes.map(({ survey }) => survey);
+  const areClosed = views.map((view) => isClosed(surveys, view));
+  const closed = views[areClosed.indexOf(true)];
+  const isShown = (entry: Entry): boolean => isRendered(entry.element) && !(closed && isFolded(entry));
+  for (const candidate of closed ? candidates.filter(({ entry }) => isShown(entry)) : []) {
+    // Sibling tabs can hold the very same form.
+    candidate.score += closed?.role === 'tabpanel' && isInTab(candidate.entry) ? -Infinity : CLOSED_VIEW_ODDS;
+    candidate.isRecognised = false;
+  }
 
-  const candidates = matches.length ? matches : selected.filter((element) => hasRole(element, target.role));
-  const guess =
-    nearest(candidates.filter(isRendered), target.coords) ??
-    candidates[0] ??
-    findByPosition({ url: '', ...target }, root);
-  return guess
-    ? found(guess, 'moved', CONFIDENCE.position)
+  const [best] = candidates.sort((a, b) => b.score - a.score);
+  const total = candidates.reduce((sum, { score }) => sum + Math.exp(score), 1);
+  const confidence = best ? Math.exp(best.score) / total : 0;
+  // Basic fields cannot tell twins apart, yet one of them is the element, so the likeliest is shown as a guess.
+  const isAmongTwins = !fingerprint?.tag && best && best.score > TWIN_ODDS;
+  if (best && (confidence > MIN_CONFIDENCE || isAmongTwins)) {
+    const { element } = best.entry;
+    const state = best.isRecognised && confidence >= EXACT_CONFIDENCE ? 'exact' : 'moved';
+    return { element, state: isShown(best.entry) ? state : 'hidden', confidence };
+  }
+  return areClosed.some((it) => it !== false)
+    ? { element: null, state: 'hidden', confidence: UNMOUNTED_CONFIDENCE }
     : { element: null, state: 'orphaned', confidence: 0 };
 }
 
-export function resolveElements(targets: Target[], root: Root = document): Resolution[] {
-  return targets.map((target) => resolveOne(target, root));
+/** Finds each target's element again. `confidence` is the chance that the element given is the right one. */
+export function resolveElements(targets: ElementTarget[], root: Root = document): Resolution[] {
+  const scopes = targets.length ? scopesOf(root) : [];
+  const found = targets.map((target) => resolveElement(readTarget(target), scopes));
+  const isInDoubt = found.some(({ state }) => state !== 'exact');
+  return isInDoubt && scopes.some(({ survey }) => survey.forgetIfShadowAdded())
+    ? resolveElements(targets, root)
+    : found;
 }

@@ -14,3 +14,8 @@ export interface Resolution {
   /** From 0 to 1. */
   confidence: number;
 }
+
+export type Fingerprint = NonNullable<Target['fingerprint']>;
+
+/** A tab, dialog, menu or section that can be closed. */
+export type View = NonNullable<NonNullable<Target['viewContext']>['panel']>;
