@@ -4,6 +4,7 @@ import { host, keepOnTop } from './host/host.ts';
 import { isolateEvents } from './host/isolateEvents.ts';
 import { onPageChange } from './host/onPageChange.ts';
 import { isServedAlready, takeOverFrames } from './host/outerMargo.ts';
+import { listenForKeys } from './keyboard/listen.ts';
 import { followPage } from './layout/frame.ts';
 import { interceptWhilePicking } from './picker/interceptPage.ts';
 import { trackAnchors } from './state/anchors.ts';
@@ -11,6 +12,7 @@ import { stayLive } from './state/live.ts';
 import { resumeWriting } from './state/resumeWriting.ts';
 import { followRoute } from './state/route.ts';
 import { subscribe } from './state/store.ts';
+import { trackReading } from './state/unread.ts';
 
 function start(): void {
   if (isServedAlready()) return;
@@ -25,6 +27,8 @@ function start(): void {
   interceptWhilePicking();
   subscribe(renderOverlay);
   followPage();
+  listenForKeys();
+  trackReading();
   stayLive(superseded);
   resumeWriting();
 }

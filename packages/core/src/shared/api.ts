@@ -47,6 +47,8 @@ export interface Problem {
 export interface ListQuery {
   /** Compared by `pageKey`. */
   url?: string;
+  /** Like `url`, and also those that were on that page before a re-pin. */
+  pinsOn?: string;
   /** Only the comments that are on no page. */
   unplaced?: boolean;
   status?: Status[];
@@ -72,7 +74,7 @@ export interface ListResult {
 /** What a list would hold, as counts. */
 export interface Outline {
   total: number;
-  /** The page with the newest comment first. `url` is a `pageKey`, or null for comments on no page. */
+  /** The page with the newest comment first, `limit` at most. `url` is a `pageKey`, or null for comments on no page. */
   pages: { url: string | null; count: number }[];
   branches: string[];
   problems: Problem[];

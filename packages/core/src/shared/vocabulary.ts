@@ -21,3 +21,5 @@ export const ROUTE_PREFIX = '/__margo/';
 export function isClosed(status: Status): boolean {
   return status === 'resolved' || status === 'wontfix';
 }
+
+export const OPEN_STATUSES: Status[] = STATUSES.filter((status) => !isClosed(status));

@@ -2,13 +2,13 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import { isTombstone, toComment } from '../comment/parse.ts';
 import { readCommentFile } from '../comment/read.ts';
 import { messageOf } from '../MargoError.ts';
-import type { Comment, Problem, ServerEvent } from '../shared/api.ts';
-import { pageKey } from '../shared/pageKey.ts';
+import type { Comment, ListQuery, Problem, ServerEvent } from '../shared/api.ts';
 import { shortHash } from '../text/hash.ts';
 import type { DataFolder } from './DataFolder.ts';
 import { commentIdOf, commentName } from './dataPaths.ts';
 import { combine, type Incoming } from './incoming.ts';
 import { withSaved } from './mergeData.ts';
+import { PageIndex } from './PageIndex.ts';
 
 const SLICE_MS = 10;
 
@@ -23,7 +23,8 @@ export class Catalog {
   readonly #label: string;
   readonly #emit: (event: ServerEvent) => void;
   readonly #comments = new Map<string, Comment>();
-  readonly #byPage = new Map<string, Set<Comment>>();
+  readonly #byPage = new PageIndex('target');
+  readonly #byEarlierPage = new PageIndex('previousTarget');
   readonly #conflicted = new Set<string>();
   readonly #problems = new Map<string, Problem>();
   /** Of the content behind each name, so that a file that has not changed is not parsed again. */
@@ -41,8 +42,10 @@ export class Catalog {
     return this.#comments.get(id);
   }
 
-  comments(url?: string): Iterable<Comment> {
-    return url === undefined ? this.#comments.values() : (this.#byPage.get(pageKey(url)) ?? []);
+  comments({ url, pinsOn }: Pick<ListQuery, 'url' | 'pinsOn'> = {}): Iterable<Comment> {
+    if (url !== undefined) return this.#byPage.on(url);
+    if (pinsOn === undefined) return this.#comments.values();
+    return new Set([...this.#byPage.on(pinsOn), ...this.#byEarlierPage.on(pinsOn)]);
   }
 
   problems(): Problem[] {
@@ -120,15 +123,12 @@ export class Catalog {
   #setComment(id: string, comment: Comment | null): void {
     const old = this.#comments.get(id);
     if (JSON.stringify(old ?? null) === JSON.stringify(comment)) return;
-    if (old?.target) this.#byPage.get(pageKey(old.target.url))?.delete(old);
+    this.#byPage.replace(old, comment);
+    this.#byEarlierPage.replace(old, comment);
     if (comment?.conflicts) this.#conflicted.add(id);
     else this.#conflicted.delete(id);
     if (comment) this.#comments.set(id, comment);
     else this.#comments.delete(id);
-    if (comment?.target) {
-      const page = pageKey(comment.target.url);
-      this.#byPage.set(page, (this.#byPage.get(page) ?? new Set()).add(comment));
-    }
     this.#emit(comment ? { type: 'comment', comment } : { type: 'removed', id });
   }
 

@@ -196,13 +196,13 @@ export class Workspace {
   async list(query: ListQuery = {}): Promise<ListResult> {
     const checked = validate(listQuerySchema, query, 'The query');
     await this.#current();
-    return { ...runQuery(this.#catalog.comments(checked.url), checked), problems: this.#problems() };
+    return { ...runQuery(this.#catalog.comments(checked), checked), problems: this.#problems() };
   }
 
   async outline(query: ListQuery = {}): Promise<Outline> {
     const checked = validate(listQuerySchema, query, 'The query');
     await this.#current();
-    return { ...outlineOf(this.#catalog.comments(checked.url), checked), problems: this.#problems() };
+    return { ...outlineOf(this.#catalog.comments(checked), checked), problems: this.#problems() };
   }
 
   async people(): Promise<Person[]> {

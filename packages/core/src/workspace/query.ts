@@ -10,6 +10,7 @@ const WHOLE_NUMBER = 'give a whole number from 1 up';
 
 export const listQuerySchema = v.object({
   url: v.optional(v.string()),
+  pinsOn: v.optional(v.string()),
   unplaced: v.optional(v.boolean('give true or false')),
   status: v.optional(v.array(statusSchema)),
   type: v.optional(typeSchema),
@@ -33,6 +34,8 @@ interface Derived extends Place {
   comment: Comment;
   page: string | null;
   searchText?: string;
+  /** The answer for whoever asked last, which on one computer is always the same person. */
+  waiting?: { email: string; is: boolean };
 }
 
 // The catalog replaces a comment when it changes, so what is worked out from one never goes stale.
@@ -60,12 +63,21 @@ function fold(text: string): string {
 }
 
 function searchTextOf(derived: Derived): string {
-  const { id, body, author, authorName, target, replies } = derived.comment;
+  if (derived.searchText) return derived.searchText;
+  const { id, body, author, authorName, target, replies, suggestion = [] } = derived.comment;
   const spoken = replies.flatMap((reply) => [reply.author, reply.body]);
-  derived.searchText ??= fold(
-    [id, body, author, authorName, target?.url, target?.text, ...spoken].join('\n'),
+  const pointedAt = [target?.url, target?.text, target?.textAnchor?.phrase];
+  derived.searchText = fold(
+    [id, body, author, authorName, ...pointedAt, ...spoken, ...suggestion.map(({ after }) => after)].join(
+      '\n',
+    ),
   );
   return derived.searchText;
+}
+
+function waitsFor(derived: Derived, email: string): boolean {
+  if (derived.waiting?.email !== email) derived.waiting = { email, is: isWaitingFor(derived.comment, email) };
+  return derived.waiting.is;
 }
 
 function select(comments: Iterable<Comment>, query: ListQuery): Derived[] {
@@ -81,8 +93,9 @@ function select(comments: Iterable<Comment>, query: ListQuery): Derived[] {
       (branch && comment.branch !== branch)
     )
       continue;
-    if ((unplaced && comment.target?.url) || (waitingFor && !isWaitingFor(comment, waitingFor))) continue;
+    if (unplaced && comment.target?.url) continue;
     const derived = derive(comment);
+    if (waitingFor && !waitsFor(derived, waitingFor)) continue;
     if (words.every((word) => searchTextOf(derived).includes(word))) found.push(derived);
   }
   return found;
@@ -115,7 +128,7 @@ export function outlineOf(comments: Iterable<Comment>, query: ListQuery): Omit<O
   const latestFirst = [...pages].sort(([, a], [, b]) => b.time - a.time);
   return {
     total: found.length,
-    pages: latestFirst.map(([url, { count }]) => ({ url, count })),
+    pages: latestFirst.slice(0, query.limit).map(([url, { count }]) => ({ url, count })),
     branches: [...branches].sort(),
   };
 }

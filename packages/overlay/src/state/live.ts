@@ -1,78 +1,131 @@
-import type { Comment, GitState, ListResult, Person, ServerEvent } from '@margo/core/shared';
+import {
+  type Comment,
+  type GitState,
+  type ListResult,
+  OPEN_STATUSES,
+  type Outline,
+  type Person,
+  pageKey,
+  type ServerEvent,
+} from '@margo/core/shared';
 import { guarded } from '../guarded.ts';
-import { request, routeUrl } from './request.ts';
-import { commentById, state, update } from './store.ts';
+import { openThreadId } from './panels.ts';
+import { Refusal, request } from './request.ts';
+import { commentById, state, subscribe, update } from './store.ts';
+import { shareStream } from './stream.ts';
 
-const RECONNECT_DELAY_MS = 2000;
+/** A sync can bring hundreds of changes at once; they are counted together. */
+const RECOUNT_DELAY_MS = 100;
 
-let stream: EventSource | undefined;
-let reconnectTimer: number | undefined;
+let retry: (() => void) | undefined;
+let recountTimer: number | undefined;
 /** Events that arrived during the latest fetch of the list, whose reply may be older than they are. */
 let eventsDuringFetch: ServerEvent[] | undefined;
+/** A change of page fetches only its comments, unless it cuts in on a fetch of everything. */
+let needsAll = true;
 
-function withComment(changed: Comment): Comment[] {
-  if (commentById(changed.id)) return state.comments.map((old) => (old.id === changed.id ? changed : old));
-  return [changed, ...state.comments].sort((a, b) => b.created.localeCompare(a.created));
+/** Puts a comment into `state.comments`, wherever its page is. */
+export function holdComment(comment: Comment): void {
+  const others = state.comments.filter(({ id }) => id !== comment.id);
+  const isOlder = ({ created, id }: Comment): boolean =>
+    created === comment.created ? id > comment.id : created < comment.created;
+  const index = others.findIndex(isOlder);
+  others.splice(index < 0 ? others.length : index, 0, comment);
+  update({ comments: others });
 }
 
+const tellNews = guarded(async (comment: Comment, before: Comment | undefined) =>
+  (await import('./news.ts')).announceNews(comment, before),
+);
+
 function apply(event: ServerEvent): void {
-  if (event.type === 'comment') update({ comments: withComment(event.comment) });
+  if (event.type === 'comment') {
+    const { id, target, previousTarget } = event.comment;
+    const isHere = [target, previousTarget].some((each) => each?.url && pageKey(each.url) === state.page);
+    if (isHere || commentById(id) || id === openThreadId()) holdComment(event.comment);
+  }
   if (event.type === 'removed') update({ comments: state.comments.filter(({ id }) => id !== event.id) });
   if (event.type === 'problems') update({ problems: event.problems });
   if (event.type === 'git-state') update({ git: event.state });
 }
 
-function reconnectSoon(): void {
-  disconnect();
-  update({ unreachable: true });
-  reconnectTimer = window.setTimeout(guarded(connect), RECONNECT_DELAY_MS);
+async function recount(): Promise<void> {
+  recountTimer = undefined;
+  const revision = state.revision + 1;
+  update({ revision });
+  const { total } = await request<Outline>('GET', `outline?limit=1&status=${OPEN_STATUSES}`);
+  if (revision === state.revision) update({ openCount: total });
 }
 
-/** Fetches everything anew. It never rejects: a failure shows as `unreachable` and is retried. */
-export async function refresh(): Promise<void> {
+/** Fetches one comment anew. It never rejects. */
+export async function refreshComment(id: string): Promise<void> {
+  const before = commentById(id);
+  try {
+    const comment = await request<Comment>('GET', `comment?id=${encodeURIComponent(id)}`);
+    if (commentById(id) === before) holdComment(comment);
+  } catch (error) {
+    if (error instanceof Refusal && commentById(id) === before) apply({ type: 'removed', id });
+  }
+}
+
+async function fetchPage(): Promise<void> {
   const events: ServerEvent[] = [];
   eventsDuringFetch = events;
   try {
+    const openId = openThreadId();
     const [{ comments, problems }, git, me] = await Promise.all([
-      request<ListResult>('GET', 'list'),
-      request<GitState>('GET', 'git-state'),
-      request<Person | null>('GET', 'me'),
+      request<ListResult>('GET', `list?pinsOn=${encodeURIComponent(state.page)}`),
+      needsAll && request<GitState>('GET', 'git-state'),
+      needsAll && request<Person | null>('GET', 'me'),
+      needsAll && recount(),
+      openId && refreshComment(openId),
     ]);
     if (eventsDuringFetch !== events) return;
-    update({ comments, problems, git, me, loaded: true, unreachable: false });
+    needsAll = false;
+    const open = commentById(openThreadId() ?? '');
+    update({ comments, problems, loaded: true, unreachable: false, ...(git && { git, me: me || null }) });
+    if (open && !commentById(open.id)) holdComment(open);
     events.forEach(apply);
   } catch {
-    if (eventsDuringFetch === events) reconnectSoon();
+    if (eventsDuringFetch === events) retry?.();
   } finally {
     if (eventsDuringFetch === events) eventsDuringFetch = undefined;
   }
 }
 
-function disconnect(): void {
-  clearTimeout(reconnectTimer);
-  stream?.close();
+/** Fetches all that is shown anew. It never rejects: a failure shows as `unreachable` and is retried. */
+export function refresh(): Promise<void> {
+  needsAll = true;
+  return fetchPage();
 }
 
-function connect(): void {
-  disconnect();
-  // Browsers allow six connections to a host, and the app needs them more than a hidden tab does.
-  if (document.hidden) return;
-  stream = new EventSource(routeUrl('events'));
-  stream.onopen = guarded(refresh);
-  stream.onerror = guarded(reconnectSoon);
-  stream.onmessage = guarded(({ data }: MessageEvent<string>) => {
-    const event: ServerEvent = JSON.parse(data);
-    eventsDuringFetch?.push(event);
-    apply(event);
-  });
+function onEvent(event: ServerEvent | 'open'): void {
+  if (event === 'open') return void refresh();
+  eventsDuringFetch?.push(event);
+  const before = event.type === 'comment' ? commentById(event.comment.id) : undefined;
+  apply(event);
+  if (event.type === 'comment' && commentById(event.comment.id)) tellNews(event.comment, before);
+  if (event.type !== 'git-state') recountTimer ??= window.setTimeout(guarded(recount), RECOUNT_DELAY_MS);
 }
 
+/** Keeps `state.comments` to the comments of this page and the thread that is open. */
 export function stayLive(signal: AbortSignal): void {
-  document.addEventListener('visibilitychange', guarded(connect), { signal });
+  let page = state.page;
+  let openId = openThreadId();
+  subscribe(() => {
+    if (signal.aborted) return;
+    const id = openThreadId();
+    if (page !== state.page) void fetchPage();
+    else if (id && id !== openId && !commentById(id)) {
+      update({ loaded: false });
+      void fetchPage();
+    }
+    page = state.page;
+    openId = id;
+  });
   signal.addEventListener('abort', () => {
-    disconnect();
     eventsDuringFetch = undefined;
     update({ comments: [], panel: null });
   });
-  connect();
+  retry = shareStream(onEvent, signal);
 }

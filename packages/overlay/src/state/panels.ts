@@ -1,17 +1,37 @@
 import { shadow } from '../host/host.ts';
 import { type Panel, state, update } from './store.ts';
 
-let opener: Element | null = null;
+let opener: HTMLElement | undefined;
+let openerWasInside = false;
+
+/** Looks into shadow roots and same-origin frames, where the document names only what holds them. */
+export function focusedElement(root: DocumentOrShadowRoot = document): HTMLElement | undefined {
+  const element = root.activeElement as HTMLIFrameElement | null;
+  const inner = element?.shadowRoot ?? element?.contentDocument;
+  return (inner && focusedElement(inner)) ?? element ?? undefined;
+}
+
+export function focusToolbar(): void {
+  const buttons = [...shadow.querySelectorAll<HTMLElement>('.toolbar button')];
+  buttons.find((button) => button.offsetWidth)?.focus({ preventScroll: true });
+}
 
 export function openPanel(panel: Panel): void {
-  if (!state.panel) opener = shadow.activeElement ?? document.activeElement;
+  if (!state.panel) {
+    opener = focusedElement();
+    openerWasInside = Boolean(shadow.activeElement);
+  }
   update({ panel, hoveredId: null, pick: undefined });
 }
 
 export function closePanel(): void {
-  if (shadow.activeElement && opener instanceof HTMLElement) opener.focus({ preventScroll: true });
-  opener = null;
+  const hadFocus = shadow.activeElement;
+  if (hadFocus) opener?.focus({ preventScroll: true });
+  opener = undefined;
   update({ panel: null, hoveredId: null, pick: undefined });
+  // The pin that opened a thread goes when the comment is resolved.
+  if (hadFocus && openerWasInside)
+    queueMicrotask(() => shadow.activeElement || state.panel || focusToolbar());
 }
 
 export function togglePanel(panel: Panel): void {

@@ -5,16 +5,18 @@ import { guarded } from '../guarded.ts';
 export type Panel =
   | { kind: 'picker'; repinId?: string }
   | { kind: 'composer'; place: Place }
-  | { kind: 'thread'; id: string; fromInbox?: boolean; keepsScroll?: boolean }
+  | { kind: 'thread'; id: string; fromInbox?: boolean; keepsScroll?: boolean; browsing?: boolean }
   | { kind: 'inbox' }
   | { kind: 'help' }
   | { kind: 'sharing' };
 
 export interface State {
-  /** Newest first. */
+  /** Those of this page and the thread that is open, newest first. The inbox fetches its own. */
   comments: Comment[];
   /** Unresolved comments on all pages. */
   openCount: number;
+  /** Goes up when a comment on any page may have changed. */
+  revision: number;
   problems: Problem[];
   loaded: boolean;
   unreachable: boolean;
@@ -38,6 +40,7 @@ export interface State {
 const current: State = {
   comments: [],
   openCount: 0,
+  revision: 0,
   problems: [],
   loaded: false,
   unreachable: false,

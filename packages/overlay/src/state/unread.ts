@@ -1,23 +1,44 @@
 import { type Comment, isClosed } from '@margo/core/shared';
-import { state } from './store.ts';
+import { guarded } from '../guarded.ts';
+import { openThreadId } from './panels.ts';
+import { commentById, state, subscribe, update } from './store.ts';
 
-export const SEEN_KEY = 'margo:seen';
+const SEEN_KEY = 'margo:seen';
+/** The storage is the app's too: this many take about 100 kB of it. */
+const MAX_REMEMBERED = 5000;
 
-/** How many messages of each thread have been seen in this browser, by id. */
-export const seen: Map<string, number> = new Map();
+/** How many replies each thread had when it was last open in this browser, by id, the latest last. */
+const seen = new Map<string, number>();
 
-export function loadSeen(): void {
+function load(): void {
   try {
     for (const [id, count] of JSON.parse(localStorage.getItem(SEEN_KEY) ?? '[]')) seen.set(id, count);
   } catch {
     // Without storage, the marks last as long as the page.
   }
+  update();
 }
-loadSeen();
 
-/** Whether someone else has had the last word in an unresolved thread since it was last opened here. */
+/** Whether someone else has had the last word in an unresolved thread since it was last open here. */
 export function isUnread(comment: Comment): boolean {
   const { id, status, replies } = comment;
   const isMine = (replies.at(-1) ?? comment).author.toLowerCase() === state.me?.email.toLowerCase();
-  return !isMine && !isClosed(status) && (seen.get(id) ?? 0) <= replies.length;
+  return !isMine && !isClosed(status) && (seen.get(id) ?? -1) < replies.length;
+}
+
+/** Marks a thread as read while it is open, for all tabs. */
+export function trackReading(): void {
+  load();
+  window.addEventListener(
+    'storage',
+    guarded(({ key }: StorageEvent) => key === SEEN_KEY && load()),
+  );
+  subscribe(() => {
+    const comment = commentById(openThreadId() ?? '');
+    if (!comment || !isUnread(comment)) return;
+    seen.delete(comment.id);
+    seen.set(comment.id, comment.replies.length);
+    update();
+    localStorage.setItem(SEEN_KEY, JSON.stringify([...seen].slice(-MAX_REMEMBERED)));
+  });
 }

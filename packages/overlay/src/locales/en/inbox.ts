@@ -5,6 +5,7 @@ export const inbox = {
   'inbox.showResolved': 'Show resolved',
   'inbox.thisPage': 'This page',
   'inbox.noPage': 'No page',
+  'inbox.lost': 'Need a new pin',
   'inbox.loading': 'Loading…',
   'inbox.empty': 'No comments yet',
   'inbox.allDone': 'All caught up',
@@ -32,6 +33,7 @@ export const inbox = {
   'inbox.selected': '{count} selected',
   'inbox.resolved': { one: '{count} comment resolved', other: '{count} comments resolved' },
   'inbox.restored': { one: '{count} comment is back', other: '{count} comments are back' },
+  'inbox.dismiss': 'Dismiss',
   'inbox.undo': 'Undo',
 
   'news.comment': 'New comment from {name}',
