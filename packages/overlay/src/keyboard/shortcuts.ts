@@ -27,8 +27,7 @@ function inReadingOrder(comments: Comment[]): Comment[] {
     .map(({ comment }) => comment);
 }
 
-function move(step: 1 | -1): void {
-  if (isInInbox()) return moveInInbox(step);
+function moveOnPage(step: 1 | -1): void {
   const current = currentComment();
   const fromInbox = state.panel?.kind === 'thread' && state.panel.fromInbox;
   const here = state.comments.filter((each) => each === current || (isListed(each) && isOnThisPage(each)));
@@ -37,6 +36,11 @@ function move(step: 1 | -1): void {
   const next = order.at((start + step) % order.length);
   if (next && next.id !== openThreadId())
     openPanel({ kind: 'thread', id: next.id, fromInbox, browsing: true });
+}
+
+function move(step: 1 | -1): void {
+  if (isInInbox()) moveInInbox(step);
+  else moveOnPage(step);
 }
 
 function reply(): void {

@@ -1,7 +1,7 @@
 import type { ServerEvent } from '@margo/core/shared';
 import { guarded } from '../guarded.ts';
 import { routeUrl } from './request.ts';
-import { update } from './store.ts';
+import { state, update } from './store.ts';
 
 const RECONNECT_DELAY_MS = 2000;
 /** How long a tab waits to hear from the one that holds the stream, which may have closed, hung or been hidden. */
@@ -57,8 +57,9 @@ export function shareStream(onEvent: (event: ServerEvent | 'open') => void, sign
 
   tabs.onmessage = guarded(({ data }: MessageEvent<Note>) => {
     if (isAway()) return;
-    if (stream && (data.claim ?? 0) < claim) tell({ claim });
-    else if (data.claim) letGo(ask, PATIENCE_MS);
+    // A tab whose claim comes too late has yet to catch up, and one that has failed keeps to its retry.
+    if (stream && (data.claim ?? 0) < claim) tell({ claim, event: data.claim ? 'open' : undefined });
+    else if (data.claim && (stream || !state.unreachable)) letGo(ask, PATIENCE_MS);
     if (data.event) onEvent(data.event);
   });
   document.addEventListener('visibilitychange', guarded(take));

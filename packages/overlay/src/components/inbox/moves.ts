@@ -50,7 +50,8 @@ export function choose(comment: Comment): void {
 }
 
 export function wantSearch(): void {
-  if (state.panel?.kind === 'inbox') return find('[type=search]')?.focus();
+  find('[type=search]')?.focus();
+  if (state.panel?.kind === 'inbox') return;
   wanted = '[type=search]';
   openPanel({ kind: 'inbox' });
 }
