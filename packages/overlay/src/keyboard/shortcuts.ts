@@ -27,6 +27,12 @@ function inReadingOrder(comments: Comment[]): Comment[] {
     .map(({ comment }) => comment);
 }
 
+/** Opens a thread without entering its reply field, so that the next key is a shortcut too. */
+function browse(id: string, fromInbox?: boolean): void {
+  shadow.querySelector<HTMLElement>('.thread')?.focus({ preventScroll: true });
+  if (id !== openThreadId()) openPanel({ kind: 'thread', id, fromInbox, browsing: true });
+}
+
 function moveOnPage(step: 1 | -1): void {
   const current = currentComment();
   const fromInbox = state.panel?.kind === 'thread' && state.panel.fromInbox;
@@ -34,8 +40,7 @@ function moveOnPage(step: 1 | -1): void {
   const order = fromInbox ? here : inReadingOrder(here);
   const start = current ? order.indexOf(current) : Math.min(0, -step);
   const next = order.at((start + step) % order.length);
-  if (next && next.id !== openThreadId())
-    openPanel({ kind: 'thread', id: next.id, fromInbox, browsing: true });
+  if (next) browse(next.id, fromInbox);
 }
 
 function move(step: 1 | -1): void {
@@ -59,7 +64,7 @@ function resolve(): unknown {
   const comment = currentComment();
   if (!comment || isClosed(comment.status)) return;
   // The thread shows what became of it, and keeps the focus when the pin goes.
-  if (!openThreadId()) openPanel({ kind: 'thread', id: comment.id, browsing: true });
+  browse(comment.id);
   return changeComment(comment.id, { status: 'resolved' }, () => noteResolved([comment]));
 }
 

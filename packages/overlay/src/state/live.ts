@@ -18,7 +18,7 @@ import { shareStream } from './stream.ts';
 const RECOUNT_DELAY_MS = 100;
 
 let retry: (() => void) | undefined;
-let recountTimer: number | undefined;
+let isRecountDue = false;
 /** Events that arrived during the latest fetch of the list, whose reply may be older than they are. */
 let eventsDuringFetch: ServerEvent[] | undefined;
 /** A change of page fetches only its comments, unless it cuts in on a fetch of everything. */
@@ -50,7 +50,7 @@ function apply(event: ServerEvent): void {
 }
 
 async function recount(): Promise<void> {
-  recountTimer = undefined;
+  isRecountDue = false;
   const revision = state.revision + 1;
   update({ revision });
   const { total } = await request<Outline>('GET', `outline?limit=1&status=${OPEN_STATUSES}`);
@@ -105,7 +105,9 @@ function onEvent(event: ServerEvent | 'open'): void {
   const before = event.type === 'comment' ? commentById(event.comment.id) : undefined;
   apply(event);
   if (event.type === 'comment' && commentById(event.comment.id)) tellNews(event.comment, before);
-  if (event.type !== 'git-state') recountTimer ??= window.setTimeout(guarded(recount), RECOUNT_DELAY_MS);
+  if (event.type === 'git-state' || isRecountDue) return;
+  isRecountDue = true;
+  setTimeout(guarded(recount), RECOUNT_DELAY_MS);
 }
 
 /** Keeps `state.comments` to the comments of this page and the thread that is open. */

@@ -49,19 +49,23 @@ function setStatus(id: string, status: Status): Promise<unknown> {
 export async function resolveAll(comments: Comment[]): Promise<void> {
   const open = comments.filter(({ status }) => !isClosed(status));
   if (!open.length) return;
-  await submission.send(open, async () => {
-    const done: Comment[] = [];
-    try {
-      for (const comment of open) {
-        await setStatus(comment.id, 'resolved');
-        done.push(comment);
+  await submission.send(
+    'bulk',
+    open.map(({ id }) => id),
+    async () => {
+      const done: Comment[] = [];
+      try {
+        for (const comment of open) {
+          await setStatus(comment.id, 'resolved');
+          done.push(comment);
+        }
+      } finally {
+        for (const { id } of done) selected.delete(id);
+        if (done.length) noteResolved(done);
+        listAgain();
       }
-    } finally {
-      for (const { id } of done) selected.delete(id);
-      if (done.length) noteResolved(done);
-      listAgain();
-    }
-  });
+    },
+  );
 }
 
 export async function undoResolve(): Promise<void> {

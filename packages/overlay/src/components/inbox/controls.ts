@@ -1,7 +1,7 @@
-import { COMMENT_TYPES, type Person, STATUSES } from '@margo/core/shared';
+import { COMMENT_TYPES, STATUSES } from '@margo/core/shared';
 import { live } from 'lit/directives/live.js';
 import { t } from '../../locales/t.ts';
-import { request } from '../../state/request.ts';
+import { people } from '../../state/people.ts';
 import { state, update } from '../../state/store.ts';
 import { html, nothing, type View } from '../html.ts';
 import { strokeIcon } from '../icon.ts';
@@ -12,20 +12,16 @@ const FUNNEL = 'M2.5 4.5h11M4.5 8h7M6.5 11.5h3';
 export const CHEVRON = 'M4.5 6.5 8 10l3.5-3.5';
 
 let showsFilters = false;
-let people: Person[] = [];
 
-async function toggleFilters(): Promise<void> {
+function toggleFilters(): void {
   showsFilters = !showsFilters;
-  update();
-  if (!showsFilters) return;
-  ({ people } = await request<{ people: Person[] }>('GET', 'people'));
   update();
 }
 
 const CHOICES: Record<Filter, () => [value: string, label: string][]> = {
   status: () => STATUSES.map((status) => [status, t(`status.${status}`)]),
   type: () => COMMENT_TYPES.map((type) => [type, t(`type.${type}`)]),
-  author: () => people.map(({ email, name }) => [email, name]),
+  author: () => people().map(({ email, name }) => [email, name]),
   branch: () => listing?.branches.map((name) => [name, name]) ?? [],
 };
 
