@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { axeFindings } from '../support/axeFindings.ts';
 import { BUY, useOverlayApp } from '../support/overlayApp.ts';
+import { panelViolations } from '../support/panelViolations.ts';
 
 const openApp = useOverlayApp();
 
@@ -44,7 +44,7 @@ test('outline, search, filters, waiting for me and unread marks', async () => {
   }
   await overlay.getByRole('radio', { name: 'Waiting for me 2' }).check();
   await expect.poll(rows).toEqual(['mention', 'review']);
-  expect(await axeFindings(page)).toEqual([]);
+  expect(await panelViolations(page)).toEqual([]);
   await overlay.getByRole('radio', { name: 'All' }).check();
 
   const here = overlay.locator('[data-margo-row=here]');
@@ -94,7 +94,7 @@ test('bulk resolve survives a failure halfway, and undo brings each status back'
   await overlay.getByRole('alert').waitFor();
   await overlay.locator('.bulk').getByText('2 selected').waitFor();
   await overlay.locator('.bulk').getByText('1 comment resolved').waitFor();
-  expect(await axeFindings(page)).toEqual([]);
+  expect(await panelViolations(page)).toEqual([]);
   expect(await overlay.locator('.inbox').evaluate((panel) => panel.scrollWidth - panel.clientWidth)).toBe(0);
 });
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { axeFindings } from '../support/axeFindings.ts';
 import { PLANS, useOverlayApp } from '../support/overlayApp.ts';
+import { panelViolations } from '../support/panelViolations.ts';
 
 const openApp = useOverlayApp();
 
@@ -33,7 +33,7 @@ test('the chord leads in and out, and single keys act only inside and not while 
   await page.evaluate(() => seen.splice(0));
   await keyboard.press('?');
   await hasFocus(overlay.getByRole('dialog', { name: 'Keyboard shortcuts' }));
-  expect(await axeFindings(page)).toEqual([]);
+  expect(await panelViolations(page)).toEqual([]);
   await keyboard.press('Escape');
   for (const [key, id] of [
     ['j', 'title'],

@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
 import { expect, test } from 'vitest';
-import { axeFindings } from '../support/axeFindings.ts';
 import { BUY, useOverlayApp } from '../support/overlayApp.ts';
+import { panelViolations } from '../support/panelViolations.ts';
 
 const openApp = useOverlayApp();
 
@@ -54,7 +54,7 @@ test('a suggestion shows on a React page through re-renders, is stored exactly, 
   await field('Radius').fill('round');
   await overlay.getByText(/“Radius” is not understood/).waitFor();
   expect(await look()).toEqual(suggested);
-  expect(await axeFindings(page)).toEqual([]);
+  expect(await panelViolations(page)).toEqual([]);
   await render({ seats: 4, hasBanner: true });
   await expect.poll(look).toEqual(suggested);
   await render({ seats: 4, key: 'replaced' });
@@ -99,7 +99,7 @@ test('a thread tries its suggestion on the page, known properties only, and fiel
   await pin('one').click();
   await button('Show on page').click();
   expect(await look()).toEqual(['<i>Start</i>', '20px', 'none', before[3]]);
-  expect(await axeFindings(page)).toEqual([]);
+  expect(await panelViolations(page)).toEqual([]);
   expect(await pin('one').getAttribute('data-anchor')).toBe('exact');
   await button('Close').click();
   await expect.poll(look).toEqual(before);

@@ -58,7 +58,7 @@ async function recount(): Promise<void> {
 }
 
 /** Fetches one comment anew. It never rejects. */
-export async function refreshComment(id: string): Promise<void> {
+async function refreshComment(id: string): Promise<void> {
   const before = commentById(id);
   try {
     const comment = await request<Comment>('GET', `comment?id=${encodeURIComponent(id)}`);

@@ -4,6 +4,7 @@ import { t } from '../../locales/t.ts';
 import { announce } from '../../state/announce.ts';
 import { submissionFor } from '../../state/changeComment.ts';
 import { changeDraft, hasDraft, wholeDraft } from '../../state/drafts.ts';
+import { state } from '../../state/store.ts';
 import { hasReplied, patchComment } from '../../state/writes.ts';
 import { html, nothing, type View } from '../html.ts';
 import { type Message, messageButtons, messageField } from '../messageField.ts';
@@ -38,7 +39,8 @@ export function replyBox({ id }: Comment): View {
     focusOn('textarea');
   };
   // On a touch screen the keyboard would cover the thread that the person came to read.
-  const takesFocus = hasDraft(id) || !matchMedia('(pointer: coarse)').matches;
+  const isWelcome = hasDraft(id) || !matchMedia('(pointer: coarse)').matches;
+  const takesFocus = isWelcome && !(state.panel?.kind === 'thread' && state.panel.browsing);
   const placeholder = t(reopens ? 'review.placeholder' : 'thread.placeholder');
   return html`${reopens ? html`<p class="reopens muted">${t('review.reopens')}${iconButton('close', t('action.cancel'), keepStatus)}</p>` : nothing}
     <div class="reply">${messageField(replyTo(id), t('thread.field'), placeholder, takesFocus)}${messageButtons(replyTo(id))}</div>`;
