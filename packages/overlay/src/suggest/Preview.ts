@@ -17,6 +17,7 @@ function pathTo(element: Element): string {
  */
 export class Preview {
   #element: Element;
+  #parent: ParentNode | null = null;
   #path: string;
   #wording: string;
   #changes: Suggestion = [];
@@ -32,11 +33,9 @@ export class Preview {
     this.#path = pathTo(element);
     this.#wording = wordingOf(element);
     this.#root = element.isConnected ? (element.getRootNode() as PageRoot) : document;
-    this.#sheet = new (
-      this.#root.ownerDocument?.defaultView ??
-      (this.#root as Document).defaultView ??
-      window
-    ).CSSStyleSheet();
+    // A sheet can be adopted only in the document whose window made it.
+    const view = (this.#root.ownerDocument ?? this.#root).defaultView ?? window;
+    this.#sheet = new view.CSSStyleSheet();
     this.#root.adoptedStyleSheets = [...this.#root.adoptedStyleSheets, this.#sheet];
     this.#observer.observe(this.#root, { subtree: true, childList: true, characterData: true });
   }
@@ -72,11 +71,21 @@ export class Preview {
 
   /** An app may replace the node with its twin on every render. */
   #findElement(): void {
-    const twin = this.#element.isConnected ? null : this.#root.querySelector(this.#path);
-    if (twin && wordingOf(twin) === this.#wording) this.#element = twin;
+    if (!this.#element.isConnected) this.#element = this.#twin() ?? this.#element;
     if (!this.#element.isConnected) return;
+    this.#parent = this.#element.parentNode;
     this.#path = pathTo(this.#element);
     this.#wording = wordingOf(this.#element);
+  }
+
+  /** In the same place, or else the only one of its kind among the siblings. */
+  #twin(): Element | undefined {
+    const isAlike = (each: Element): boolean =>
+      each.localName === this.#element.localName && wordingOf(each) === this.#wording;
+    const inPlace = this.#root.querySelector(this.#path);
+    if (inPlace && isAlike(inPlace)) return inPlace;
+    const siblings = [...(this.#parent?.children ?? [])].filter(isAlike);
+    return siblings.length === 1 ? siblings[0] : undefined;
   }
 
   #showStyles(): void {

@@ -27,6 +27,11 @@ function asHex(value: string): string {
   return channels ? `#${channels.map((each) => Number(each).toString(16).padStart(2, '0')).join('')}` : value;
 }
 
+/** One spelling for each colour, so that the same colour is no change. */
+function fullHex(digits: string): string {
+  return `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`.toLowerCase();
+}
+
 /** The values that apply now, for the properties that mean something on this element. */
 export function readStyles(element: Element): Map<Property, string> {
   const style = getComputedStyle(element);
@@ -37,7 +42,8 @@ export function readStyles(element: Element): Map<Property, string> {
 /** CSS for what was typed, as design tools take it: "12" is pixels, "f00" a colour. Undefined if it is not valid. */
 export function cssValueOf(property: StyleProperty, typed: string): string | undefined {
   let value = typed.trim().replace(/;$/, '');
-  if (isColour(property)) value = value.replace(/^[\da-f]{3,8}$/i, '#$&');
+  if (isColour(property))
+    value = value.replace(/^#?([\da-f]{3,8})$/i, (_, digits: string) => fullHex(digits));
   else if (property !== 'font-weight' && !value.includes('('))
     value = value.replace(/(\d),(\d)/g, '$1.$2').replace(/\d(?=\s|$)/g, '$&px');
   return CSS.supports(property, value) ? value : undefined;

@@ -1,6 +1,6 @@
 export const suggestStyles = `
 .suggest-editor { padding: 0 12px 8px; font-size: var(--small) }
-.suggest-editor > .button { margin-left: -4px; padding: 0 8px; background: none; color: var(--muted) }
+.suggest-editor > .button { padding: 0 8px; background: none; color: var(--muted) }
 .suggest-editor > .button:hover { background: var(--sunken) }
 .traits { display: grid; grid-template-columns: 1fr 1fr; gap: 4px; margin-top: 4px }
 .traits .wide { grid-column: 1 / -1 }

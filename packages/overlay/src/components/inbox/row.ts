@@ -52,7 +52,7 @@ export function row(comment: Comment): View {
   const tick = html`<input class="tick" type="checkbox" aria-label=${t('inbox.select', { text: excerpt })}
     .checked=${live(selected.has(id))} @change=${() => toggleSelected(comment)}>`;
   return html`<li @pointerenter=${() => update({ hoveredId: id })} @pointerleave=${() => update({ hoveredId: null })}>
-    <button class="entry row" data-margo-row=${id} @click=${() => choose(comment)}>
+    <button class="row" data-margo-row=${id} @click=${() => choose(comment)}>
       ${isUnread(comment) ? html`<span class="unread-mark" role="img" aria-label=${t('inbox.unread')}></span>` : nothing}
       ${avatar(name)}
       <span>

@@ -28,7 +28,7 @@ export const inboxStyles = `
 .inbox li { position: relative; border-radius: var(--radius) }
 .inbox li:hover { background: var(--sunken) }
 .inbox li:has(:checked) { background: color-mix(in srgb, var(--accent) 8%, transparent) }
-.entry.row { width: 100%; padding: 8px 12px 8px 16px; border-radius: var(--radius); outline-offset: -2px; text-align: left }
+.row { display: grid; grid-template-columns: 24px minmax(0, 1fr); gap: 8px; width: 100%; padding: 8px 12px 8px 16px; border-radius: var(--radius); outline-offset: -2px; text-align: left }
 .row time { margin-left: auto }
 .unread-mark { position: absolute; top: 17px; left: 5px; width: 6px; height: 6px; border-radius: 50%; background: var(--accent-text) }
 .row:has(.unread-mark) .excerpt { font-weight: 500 }
