@@ -76,10 +76,10 @@ function content(comment: Comment, back: View): View {
   const { id, target, status } = comment;
   const submission = submissionFor(id);
   const isInReview = status === 'ready-for-review' && !isEditing(id);
-  return html`<header class="ruled">
+  return html`<header>
       ${back}${statusLabel(status)}${isInReview ? nothing : statusButton(comment)}${moreMenu(comment)}${closeButton()}
     </header>
-    <div class="context">
+    <div class="context ruled">
       <span class="tag">${t(`type.${comment.type}`)}</span>${target ? targetLabel(target) : nothing}${unsentLabel(comment)}${repinButton(comment)}
     </div>
     ${menuNotice(comment)}${placeNotice(comment)}
@@ -91,11 +91,12 @@ function content(comment: Comment, back: View): View {
     ${isEditing(id) ? editor(comment) : replyBox(comment)}${identityForm(submission)}`;
 }
 
-/** A reply that was being typed when its comment was deleted is shown, so that it can be copied. */
+/** What was being typed when the comment was deleted is shown, so that it can be copied. */
 function missing(id: string, back: View): View {
+  const unsent = draftOf(id) || draftOf(editDraftName(id));
   return html`<header class="ruled">${back}<h2>${t('thread.title')}</h2>${closeButton()}</header>
     <p class="empty">${t(state.loaded ? 'thread.missing' : 'inbox.loading')}</p>
-    ${draftOf(id) ? html`<p class="notice text">${draftOf(id)}</p>` : nothing}`;
+    ${unsent ? html`<p class="notice text">${unsent}</p>` : nothing}`;
 }
 
 export function view(): View {

@@ -18,6 +18,7 @@ test.each([
   ['1. a\n   1. b\n2. c', 'list(a\nlist(b)|c)'],
   ['## Changes\nSee `a_b`', 'heading(Changes)paragraph(See inlineCode(a_b))'],
   ['Run\r\n```sh\r\na *b*\r\n\r\nc\r\n```\r\nthen', 'paragraph(Run)codeBlock(a *b*\n\nc)paragraph(then)'],
+  ['- a\n  ```js\n  b\n  ```\n- c\n```\nd\n```', 'list(a\ncodeBlock(b)|c)codeBlock(d)'],
   ['> said\nanswer', 'blockQuote(paragraph(said))paragraph(answer)'],
   [
     'See https://example.test/a_b_c.',
@@ -47,4 +48,9 @@ test('any mix of signs is parsed', () => {
     }),
     { seed: 1, numRuns: 3000 },
   );
+});
+
+test.each(['[', '![', '[a](', '`'])('a long row of %j stays text, and does not hang', (sign) => {
+  const source = `a${sign.repeat(11_000 / sign.length)}x`;
+  expect(outline(parseMarkdown(source) ?? `paragraph(${source})`)).toBe(`paragraph(${source})`);
 });

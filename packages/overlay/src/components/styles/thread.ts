@@ -1,8 +1,8 @@
 export const threadStyles = `
 .thread { min-height: 200px }
 .thread header { gap: 4px }
-.thread > .scroll { flex-grow: 1; outline-offset: -2px }
-.context { display: flex; align-items: center; gap: 8px; padding: 12px 16px 4px; font-size: var(--small) }
+.thread > .scroll { flex-grow: 1; padding-top: 4px; outline-offset: -2px }
+.context { display: flex; align-items: center; gap: 8px; padding: 0 16px 10px; font-size: var(--small) }
 .context .target { flex: 1 }
 .context .status { flex: none }
 .context .square { margin: -4px -8px -4px auto }
@@ -19,6 +19,7 @@ export const threadStyles = `
 .markdown { overflow-wrap: anywhere; white-space: pre-line }
 .markdown :is(p, ol, ul, pre, blockquote, table, hr) { margin: 0 }
 .markdown :is(p, ol, ul, pre, blockquote, table, hr):not(:first-child) { margin-top: 8px }
+.thread .markdown li > :is(ol, ul) { margin-top: 0 }
 .markdown ul { padding-inline-start: 20px; list-style: disc }
 .markdown ol { padding-inline-start: 20px; list-style: decimal }
 .markdown blockquote { padding-left: 8px; border-left: 2px solid var(--line); color: var(--muted) }
@@ -47,7 +48,7 @@ export const threadStyles = `
 
 .review { margin: 4px 12px 0; padding: 12px; border-radius: var(--radius-large); background: var(--sunken) }
 .review .actions { flex-wrap: wrap; justify-content: flex-start; margin-top: 8px }
-.review .record { padding: 0 4px; color: var(--muted); font-size: var(--small) }
+.review .record { padding: 0; color: var(--muted); font-size: var(--small) }
 .review .record:hover { color: var(--text) }
 .review label { display: grid; gap: 4px; width: 100%; font-size: var(--small); font-weight: 500 }
 .fix { display: flex; gap: 6px; margin-top: 4px; color: var(--tone); font-size: var(--small); line-height: 16px }

@@ -88,7 +88,7 @@ export function review(comment: Comment): View {
     <strong>${isMine(comment) ? t('review.ask') : t('review.waiting', { name: authorNameOf(comment) })}</strong>
     <div role="status">${fixNotice(comment)}</div>
     <div class="actions">
-      <button class="button primary" @click=${() => resolve(id)}>${icon('check')}${t('thread.resolve')}</button>
+      <button class="button primary" @click=${() => resolve(id)}>${t('thread.resolve')}</button>
       <button class="button outlined" @click=${() => notYet(id)}>${t('review.notYet')}</button>
       ${decisionField(id)}
     </div>
