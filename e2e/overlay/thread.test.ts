@@ -34,7 +34,7 @@ test('a link opens the thread, and an answer appears in it as text while a reply
 
   await overlay.getByText(answer).waitFor();
   await overlay.getByText('Agent', { exact: true }).waitFor();
-  await overlay.getByText('Ready for review').waitFor();
+  await overlay.getByText('Ready for review', { exact: true }).waitFor();
   expect(await overlay.locator('img, b').count()).toBe(0);
   expect(await field('Reply').inputValue()).toBe('Still typing');
 });
