@@ -68,9 +68,10 @@ async function serveInbox(
   await server.listen();
   const { port } = (server.httpServer?.address() ?? {}) as AddressInfo;
   const page = await browser.newPage();
+  page.setDefaultTimeout(INDEXING_LIMIT_MS);
   const open = async (): Promise<number> => {
     await page.goto(`http://127.0.0.1:${port}/page-0`);
-    await page.locator('[data-sync]:not([data-sync=connecting])').waitFor({ timeout: INDEXING_LIMIT_MS });
+    await page.locator('[data-sync]:not([data-sync=connecting])').waitFor();
     return page.getByRole('button', { name: 'Inbox', exact: true }).evaluate(timeOpening);
   };
   return { open, close: () => page.close().then(() => server.close()) };
