@@ -2,6 +2,8 @@ import { writeFile } from 'node:fs/promises';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { defineConfig } from 'tsdown';
 import { configSchema } from './packages/core/src/config/schema.ts';
+import { chunkOf } from './packages/overlay/build/chunkOf.ts';
+import { tightenTemplates } from './packages/overlay/build/tightenTemplates.ts';
 
 async function writeConfigSchema(): Promise<void> {
   const schema = toJsonSchema(configSchema, { typeMode: 'input' });
@@ -32,6 +34,9 @@ export default defineConfig([
     treeshake: { manualPureFunctions: ['addLibraryVersionToPerseusDebug'] },
     dts: false,
     deps: { alwaysBundle: [/./], onlyBundle: false },
+    inputOptions: { preserveEntrySignatures: 'allow-extension' },
+    plugins: [{ name: 'tighten-templates', transform: tightenTemplates }],
+    outputOptions: { codeSplitting: { groups: [{ name: chunkOf }], includeDependenciesRecursively: false } },
   },
   {
     entry: { index: 'packages/overlay/src/anchor/index.ts' },

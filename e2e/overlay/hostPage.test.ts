@@ -67,7 +67,7 @@ test('it works under a policy that refuses inline styles', async () => {
 
 test('an error inside margo stays inside', async () => {
   const { page, button, overlay } = await openApp();
-  await page.route('**/__margo/overlay/inbox*', (route) => route.abort());
+  await page.route('**/__margo/overlay/panels*', (route) => route.abort());
   await button('Inbox').click();
   expect(await overlay.getByRole('alert').textContent()).toContain('Reload the page');
 });

@@ -159,7 +159,7 @@ test('arrow keys widen and narrow the pick, and a click between children is on t
 
 test('a click made while the picker is being fetched is kept from the app, and counts', async () => {
   const { page, button, comment, listComments } = await openApp();
-  const fetching = new Promise((resolve) => page.route('**/__margo/overlay/picker*', resolve));
+  const fetching = new Promise((resolve) => page.route('**/__margo/overlay/panels*', resolve));
   await button('Pin').click();
   await page.getByRole('link').click();
   await (await fetching).continue();

@@ -1,23 +1,22 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { useOverlayApp } from '../support/overlayApp.ts';
+import { everythingInOneLanguage, gzippedSize, loadedFiles } from '../support/overlaySize.ts';
 
 const openApp = useOverlayApp();
 
-test('the script loaded before first use is under 25 kB gzipped', async () => {
-  const files = [];
-  const { pin } = await openApp({
-    comments: { one: {} },
-    preparePage: (page) =>
-      page.on('request', (request) => files.push(/__margo\/overlay\/(.+)/.exec(request.url())?.[1])),
-  });
+test('before first use a page loads under 15 kB gzipped, and under 25 kB with pins', async () => {
+  const { page, pin, writeComments } = await openApp();
+  const withoutPins = await loadedFiles(page);
+  expect(withoutPins).toContain('main.js');
+  expect(gzippedSize(withoutPins)).toBeLessThan(15_000);
+
+  writeComments({ one: {} });
   await pin('one').waitFor();
-  const loaded = files.filter(Boolean);
-  const gzippedSize = (file) =>
-    gzipSync(readFileSync(join(import.meta.dirname, '../../dist/overlay', file))).length;
-  expect(loaded).toContain('main.js');
-  expect(loaded.join()).not.toMatch(/composer|thread|inbox/);
-  expect(loaded.reduce((sum, file) => sum + gzippedSize(file), 0)).toBeLessThan(25_000);
+  const withPins = await loadedFiles(page);
+  expect(gzippedSize(withPins)).toBeLessThan(25_000);
+  expect(everythingInOneLanguage()).toEqual(expect.arrayContaining(withPins));
+});
+
+test('everything in one language is under 70 kB gzipped', () => {
+  expect(gzippedSize(everythingInOneLanguage())).toBeLessThan(70_000);
 });

@@ -1,6 +1,6 @@
 import { guarded } from '../guarded.ts';
 import { type Panel, state, update } from '../state/store.ts';
-import { nothing, type View } from './html.ts';
+import type { View } from './html.ts';
 
 type LazyKind = Panel['kind'];
 
@@ -14,17 +14,22 @@ const LOADERS: Record<LazyKind, () => Promise<PanelModule>> = {
   thread: () => import('./thread.ts'),
   inbox: () => import('./inbox.ts'),
   help: () => import('./help.ts'),
+  settings: () => import('./settings.ts'),
   sharing: () => import('./sharing.ts'),
 };
 
 /** Null while it loads. */
 const modules = new Map<LazyKind, PanelModule | null>();
 
+let draw: ((view: View | undefined, container: HTMLElement) => void) | undefined;
+
 const load = guarded(async (kind: LazyKind) => {
   if (modules.has(kind)) return;
   modules.set(kind, null);
   try {
-    modules.set(kind, await LOADERS[kind]());
+    const [module, { renderPanel }] = await Promise.all([LOADERS[kind](), import('./renderPanel.ts')]);
+    modules.set(kind, module);
+    draw = renderPanel;
     update({ loadFailed: false });
   } catch (error) {
     modules.delete(kind);
@@ -33,12 +38,11 @@ const load = guarded(async (kind: LazyKind) => {
   }
 });
 
-/** The open panel, whose code is fetched on first use. */
-export function lazyPanel(): View {
+/** Draws the open panel, whose code is fetched on first use. */
+export function drawPanel(container: HTMLElement): void {
   const kind = state.panel?.kind;
-  if (!kind) return nothing;
-  load(kind);
+  if (kind) load(kind);
   // People type straight after they pick, so the composer must be ready by then.
   if (kind === 'picker') load('composer');
-  return modules.get(kind)?.view() ?? nothing;
+  draw?.(kind && modules.get(kind)?.view(), container);
 }

@@ -1,18 +1,15 @@
-import { render } from 'lit/html.js';
+import { guarded } from '../guarded.ts';
 import { adoptStyles, layer } from '../host/host.ts';
 import { t } from '../locales/tAtStart.ts';
 import { language } from '../locales/translator.ts';
-import { activePlace } from '../state/anchors.ts';
 import { closePanel } from '../state/panels.ts';
+import { preferences } from '../state/preferences.ts';
 import { state } from '../state/store.ts';
-import { html, nothing } from './html.ts';
-import { lazyPanel } from './lazyPanel.ts';
-import { pins } from './pins.ts';
+import { create, setAttributes, setText } from './dom.ts';
+import { drawPanel } from './lazyPanel.ts';
 import { baseStyles } from './styles/base.ts';
 import { tokens } from './styles/tokens.ts';
-import { toolbar } from './toolbar.ts';
-
-adoptStyles(tokens, baseStyles);
+import { drawToolbar, toolbar } from './toolbar.ts';
 
 function closeOnEscape(event: KeyboardEvent): void {
   if (event.key !== 'Escape' || event.isComposing || !state.panel) return;
@@ -21,14 +18,20 @@ function closeOnEscape(event: KeyboardEvent): void {
   closePanel();
 }
 
+const panels = create('div', 'panels');
+const failure = create('p', 'hint');
+failure.role = 'alert';
+
+adoptStyles(tokens, baseStyles);
+layer.append(toolbar, panels, failure);
+layer.addEventListener('keydown', guarded(closeOnEscape));
+
 export function renderOverlay(): void {
-  const failure = state.loadFailed
-    ? html`<p class="hint" role="alert">${t('toolbar.loadFailed')}</p>`
-    : nothing;
-  render(
-    html`<div lang=${language} @keydown=${closeOnEscape}>
-      <div class="outline" data-kind=${activePlace()?.kind ?? nothing} hidden></div>${pins()}${toolbar()}${lazyPanel()}${failure}
-    </div>`,
-    layer,
-  );
+  const { theme, atTop, atLeft } = preferences;
+  const dock = `${atTop ? 'top' : 'bottom'} ${atLeft ? 'left' : 'right'}`;
+  setAttributes(layer, { lang: language, 'data-theme': theme, 'data-dock': dock });
+  failure.hidden = !state.loadFailed;
+  setText(failure, state.loadFailed ? t('toolbar.loadFailed') : '');
+  drawToolbar();
+  drawPanel(panels);
 }

@@ -1,11 +1,11 @@
 import type { SyncState } from '@margo/core/shared';
 import { state } from '../state/store.ts';
-import type { IconName } from './icon.ts';
+import type { ICON_PATHS } from './iconPaths.ts';
 
 type ShownState = SyncState | 'connecting' | 'disconnected';
 
 interface Look {
-  icon: IconName;
+  icon: keyof typeof ICON_PATHS;
   tone: 'good' | 'quiet' | 'warn' | 'bad';
 }
 

@@ -1,22 +1,27 @@
 import { guarded } from '../guarded.ts';
 import { onEachRoot, onPageEvent, onUpgrade } from './pageRoots.ts';
 
-const listeners: (() => void)[] = [];
+type Listener = (records: MutationRecord[]) => void;
 
-function announce(): void {
-  for (const listener of listeners) listener();
+const listeners: Listener[] = [];
+
+function announce(records: MutationRecord[] = []): void {
+  for (const listener of listeners) listener(records);
 }
 
 function watch(): void {
   const observer = new MutationObserver(announce);
   onEachRoot((root) =>
-    observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true }),
+    observer.observe(root, { subtree: true, childList: true, attributes: true, characterDataOldValue: true }),
   );
   onUpgrade(announce);
   onPageEvent(['load'], ({ target }) => (target as HTMLIFrameElement).contentDocument && announce());
 }
 
-/** Calls back after the app changes its DOM. Margo's own shadow root is not watched. */
-export function onPageChange(listener: () => void): void {
+/**
+ * Calls back after the app changes its DOM; with no records when a frame loads or an element is upgraded.
+ * Margo's own shadow root is not watched.
+ */
+export function onPageChange(listener: Listener): void {
   if (listeners.push(guarded(listener)) === 1) watch();
 }

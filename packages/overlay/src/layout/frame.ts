@@ -2,18 +2,19 @@ import { guarded } from '../guarded.ts';
 import { onPageChange } from '../host/onPageChange.ts';
 import { onPageEvent } from '../host/pageRoots.ts';
 import { state, subscribe } from '../state/store.ts';
-import { placeMarks } from './placeMarks.ts';
 
-const steps: (() => void)[] = [guarded(placeMarks)];
+type Step = (hasStateChanged: boolean) => unknown;
+
+const steps: Step[] = [];
 let isFrameRequested = false;
 
-/** Runs after the pins are placed, whenever something on the page may have moved. */
-export function onLayout(step: () => unknown): void {
+/** Runs after a change of state, and whenever something on the page may have moved. */
+export function onLayout(step: Step): void {
   steps.push(guarded(step));
 }
 
-function layOut(): void {
-  for (const step of steps) step();
+function layOut(hasStateChanged: boolean): void {
+  for (const step of steps) step(hasStateChanged);
 }
 
 function layOutSoon(): void {
@@ -21,13 +22,13 @@ function layOutSoon(): void {
   isFrameRequested = true;
   requestAnimationFrame(() => {
     isFrameRequested = false;
-    layOut();
+    layOut(false);
   });
 }
 
 /** Driven by events alone: an idle page runs no timer and no frame loop. */
 export function followPage(): void {
-  subscribe(layOut);
+  subscribe(() => layOut(true));
   onPageChange(layOutSoon);
   onPageEvent(['scroll', 'load', 'transitionend', 'animationend'], layOutSoon);
   window.addEventListener('resize', layOutSoon);

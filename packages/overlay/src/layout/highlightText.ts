@@ -2,6 +2,7 @@ import type { Place } from '../anchor/kinds/place.ts';
 import { lendStyles } from '../host/lendStyles.ts';
 import type { PageRoot } from '../host/pageRoots.ts';
 import { activePlace } from '../state/anchors.ts';
+import { preferences } from '../state/preferences.ts';
 import { state } from '../state/store.ts';
 import { onLayout } from './frame.ts';
 
@@ -39,9 +40,9 @@ function paint(name: string, places: (Place | null | undefined)[]): void {
 
 /** The CSS Custom Highlight API colours text without a change to the app's DOM or to its selection. */
 function highlightText(): void {
-  const places = [...state.anchors.values()].map(({ place }) => place);
+  const places = preferences.hidesPins ? [] : [...state.anchors.values()].map(({ place }) => place);
   paint(PINNED, places);
   paint(ACTIVE, [activePlace()]);
 }
 
-if ('highlights' in CSS) onLayout(highlightText);
+if ('highlights' in CSS) onLayout((hasStateChanged) => hasStateChanged && highlightText());

@@ -5,13 +5,23 @@ const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
 const DAY = 24 * HOUR;
 
-const relative = new Intl.RelativeTimeFormat(language, { style: 'narrow' });
-const absolute = new Intl.DateTimeFormat(language, { dateStyle: 'medium' });
+const formats = new Map<string, [Intl.RelativeTimeFormat, Intl.DateTimeFormat]>();
+
+/** Making a format takes far longer than using one, and the language can change. */
+function currentFormats(): [Intl.RelativeTimeFormat, Intl.DateTimeFormat] {
+  const made = formats.get(language) ?? [
+    new Intl.RelativeTimeFormat(language, { style: 'narrow' }),
+    new Intl.DateTimeFormat(language, { dateStyle: 'medium' }),
+  ];
+  formats.set(language, made);
+  return made;
+}
 
 /** "5m ago" within a week, then the date. Empty when the file gives no usable time. */
 export function relativeTime(iso: string, now: number = Date.now()): string {
   const then = Date.parse(iso);
   if (Number.isNaN(then)) return '';
+  const [relative, absolute] = currentFormats();
   const age = now - then;
   if (age < MINUTE) return t('time.now');
   if (age < HOUR) return relative.format(-Math.floor(age / MINUTE), 'minute');

@@ -3,15 +3,23 @@ export type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & {
 /** Gives the message for a key, with each `{name}` filled in. `count` chooses among plural forms. */
 export type Translate<Key> = (key: Key, values?: Record<string, string | number>) => string;
 
-export const language = 'en';
+/** For `lang` and `Intl`. It can change, and may name a region, as in `en-GB`. */
+export let language = 'en';
+let translations: Record<string, Message> = {};
+
+/** Without messages, the English ones are used. */
+export function setLanguage(tag: string, messages: Record<string, Message> = {}): void {
+  language = tag;
+  translations = messages;
+}
 
 export function translator<Key extends string>(catalogue: Record<Key, Message>): Translate<Key> {
   return (key, values = {}) => {
-    const message: Message = catalogue[key];
+    const message: Message = translations[key] ?? catalogue[key];
     const text =
       typeof message === 'string'
         ? message
         : (message[new Intl.PluralRules(language).select(Number(values.count))] ?? message.other);
-    return text.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name] ?? ''));
+    return text.replace(/\{(\w+)\}/g, (_, name: string) => values[name]?.toLocaleString(language) ?? '');
   };
 }

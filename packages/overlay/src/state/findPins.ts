@@ -16,6 +16,8 @@ const fetchFiner = guarded(async (onArrival: () => void) => {
     throw error;
   }
   onArrival();
+  // The highlights came along, and are drawn on a change of state.
+  update();
 });
 
 function needsFiner(target: Target): boolean {

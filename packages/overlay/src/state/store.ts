@@ -8,6 +8,7 @@ export type Panel =
   | { kind: 'thread'; id: string; fromInbox?: boolean; keepsScroll?: boolean; browsing?: boolean }
   | { kind: 'inbox' }
   | { kind: 'help' }
+  | { kind: 'settings' }
   | { kind: 'sharing' };
 
 export interface State {

@@ -1,5 +1,3 @@
-import { PIN_SIZE } from '../../layout/markOf.ts';
-
 /** What shows before any panel opens. Important rules on `:host` outrank even the app's important ones. */
 export const baseStyles = `
 :host { all: initial !important; display: contents !important }
@@ -34,7 +32,18 @@ svg {
 .button[aria-disabled=true] { opacity: .45; cursor: default }
 
 .toolbar { bottom: 16px; display: flex; align-items: center; gap: 2px; padding: 4px; user-select: none }
-.toolbar .button { height: 32px }
+.toolbar .button { position: relative; height: 32px }
+.toolbar .icon { width: 32px; padding: 0; color: var(--muted) }
+.toolbar .icon[aria-pressed=true] { background: var(--sunken); color: var(--text) }
+.toolbar .grip { width: 24px; cursor: grab; touch-action: none }
+.grip svg { stroke-width: 2 }
+.toolbar[data-collapsed] > :not(.fold) { display: none }
+.toolbar[data-collapsed] .fold { width: auto; padding: 0 8px; color: var(--text); touch-action: none }
+[data-dock$=left] .toolbar:not([data-collapsed]) .fold svg { scale: -1 1 }
+[data-unread]::after {
+  content: ''; position: absolute; top: 2px; left: 18px; width: 11px; height: 11px; border: 2px solid var(--surface);
+  border-radius: 50%; background: var(--unread);
+}
 .divider { width: 1px; height: 16px; margin: 0 4px; background: var(--line) }
 .count {
   min-width: 20px; padding: 0 6px; border-radius: 10px; font-size: 11px; font-weight: 600;
@@ -44,36 +53,26 @@ svg {
 .sync { color: var(--muted) }
 .sync svg { color: var(--tone) }
 
-.pin {
-  position: fixed; top: 0; left: 0; display: grid; place-items: center; width: ${PIN_SIZE}px; height: ${PIN_SIZE}px;
-  border: 2px solid var(--on-accent); border-radius: 50% 50% 50% 2px; background: var(--accent);
-  box-shadow: 0 1px 3px #0004, 0 4px 10px #0002; color: var(--on-accent); font-size: 10px; font-weight: 700;
-  pointer-events: auto; transform-origin: 0 100%; transition: transform var(--quick);
-}
-.pin:hover, .pin[aria-expanded=true] { transform: scale(1.12) }
-.pin[data-below] { border-radius: 2px 50% 50%; transform-origin: 0 0 }
-.pin.closed { background: var(--muted); color: var(--surface) }
-.pin[data-anchor=moved] { border: 2px dashed var(--warn); background: var(--surface); color: var(--warn) }
-.badge {
-  position: absolute; top: -8px; right: -8px; padding: 2px; border-radius: 50%;
-  background: var(--surface); box-shadow: 0 1px 3px #0005; color: var(--tone);
-}
-.badge svg { display: block; width: 12px; height: 12px; stroke-width: 2 }
-.outline {
-  position: fixed; top: 0; left: 0; border-radius: 4px; outline: 2px solid var(--accent); outline-offset: 2px;
-  background: color-mix(in srgb, var(--accent) 7%, transparent);
-}
-.outline[data-kind=area] { border-radius: 0; outline-style: dashed; outline-offset: 0 }
-.outline[data-kind=gap] {
-  border-radius: 0; outline-width: 1px; outline-offset: 0;
-  background: repeating-linear-gradient(-45deg, color-mix(in srgb, var(--accent) 35%, transparent) 0 2px, #0000 0 6px);
-}
 .hint {
-  position: fixed; right: 16px; bottom: 64px; display: flex; align-items: center; gap: 8px; padding: 6px 12px;
+  position: fixed; right: 16px; bottom: var(--above-toolbar); padding: 6px 12px;
   border-radius: var(--radius); background: var(--text); color: var(--surface); font-weight: 500;
 }
 
-@media (max-width: 480px) { .optional { display: none } }
+/* Panels open on the toolbar's side. */
+.panels > .surface:not(.floating) { bottom: var(--above-toolbar) }
+[data-dock$=left] :is(.toolbar, .hint, .panels > .surface:not(.floating)) { right: auto; left: 16px }
+[data-dock^=top] :is(.hint, .panels > .surface:not(.floating)) { top: var(--above-toolbar); bottom: auto }
+[data-dock^=top] .toolbar { top: 16px; bottom: auto }
+
+@media (pointer: coarse) {
+  .layer { --above-toolbar: 72px }
+  .button { min-height: 40px; min-width: 40px }
+  .toolbar { gap: 0 }
+  .toolbar .grip { min-width: 28px }
+  .toolbar [data-unread]::after { top: 6px }
+}
+@media (max-width: 720px) { .optional, .version[data-tone=quiet], .divider { display: none } }
+@media (max-width: 400px) { .toolbar:has(.version[data-tone=warn]) .inbox .label { display: none } }
 @media (prefers-reduced-motion: reduce) { * { animation: none !important; transition: none !important } }
 @media print { .layer { display: none } }
 `;

@@ -14,14 +14,18 @@ export const tokens = `
   --good: light-dark(#15783f, #5bd08c);
   --warn: light-dark(#935400, #f2b655);
   --bad: light-dark(#c02a30, #ff9090);
+  --unread: light-dark(#e5484d, #ff7377);
   --shade: light-dark(#14142b1f, #0007);
   --shadow: 0 0 0 1px var(--line), 0 2px 4px -2px var(--shade), 0 12px 32px -4px var(--shade);
   --radius: 8px;
   --radius-large: 12px;
   --font: 13px/20px -apple-system, BlinkMacSystemFont, "Segoe UI", Inter, system-ui, sans-serif;
   --small: 12px;
+  --above-toolbar: 64px;
   --quick: 120ms ease-out;
 }
+.layer[data-theme=light] { color-scheme: light }
+.layer[data-theme=dark] { color-scheme: dark }
 [data-tone=quiet], [data-status=open], [data-status=wontfix] { --tone: var(--muted) }
 [data-tone=accent], [data-status=ready-for-review] { --tone: var(--accent-text) }
 [data-tone=good], [data-status=resolved] { --tone: var(--good) }

@@ -1,0 +1,109 @@
+import { expect, test } from 'vitest';
+import { BUY, PLANS, useOverlayApp } from '../support/overlayApp.ts';
+
+const openApp = useOverlayApp();
+
+const NAMES = ['Amber lamp', 'Birch desk', 'Cedar shelf', 'Dune rug', 'Elm stool', 'Fjord vase'];
+const ROW = '<li style="height:48px"><b></b> <i>Waiting</i> <button>Remove</button></li>';
+
+test('a pin is never exact on a row that was refilled with another record, not even for a frame', async () => {
+  const { page, pick, comment, pin } = await openApp({ markup: `<h1>Basket</h1><ul>${ROW.repeat(3)}</ul>` });
+  await page.evaluate((names) => {
+    // As a virtual list does, or one keyed by index: the nodes stay and their text moves on.
+    window.showFrom = (first) =>
+      document.querySelectorAll('li b').forEach((cell, index) => {
+        cell.textContent = names[first + index];
+      });
+    showFrom(0);
+  }, NAMES);
+  await pick(page.locator('main li button').nth(2));
+  await comment('Ask before removing.');
+  await pin().waitFor();
+
+  const seen = await page.evaluate(async () => {
+    const { shadowRoot } = document.querySelector('margo-overlay');
+    const names = new Set();
+    for (let frame = 0; frame < 60; frame++) {
+      await new Promise(requestAnimationFrame);
+      const box = shadowRoot.querySelector('[data-anchor=exact]:not([hidden])')?.getBoundingClientRect();
+      const isUnderPin = (row) => box && Math.abs(row.getBoundingClientRect().top - box.bottom) < 12;
+      names.add([...document.querySelectorAll('li')].find(isUnderPin)?.firstChild.textContent);
+      showFrom(frame % 4);
+      // A live value in the same row must not make the swap pass for more of the same.
+      for (const status of document.querySelectorAll('li i')) status.textContent = `Waiting ${frame} s`;
+    }
+    showFrom(1);
+    return [...names].filter(Boolean);
+  });
+  expect(seen).toEqual(['Cedar shelf']);
+  await expect.poll(() => pin().getAttribute('data-anchor')).toBe('exact');
+  const row = await page.locator('main li').nth(1).boundingBox();
+  await expect.poll(async () => Math.abs((await pin().boundingBox()).y + 28 - row.y)).toBeLessThan(12);
+});
+
+test('a pin stays through a render on every frame', async () => {
+  const { page, pin } = await openApp({ comments: { one: {} } });
+  await pin('one').waitFor();
+  const framesWithoutPin = await page.evaluate(async (markup) => {
+    const button = document.querySelector('margo-overlay').shadowRoot.querySelector('[data-margo-pin]');
+    let missed = 0;
+    for (let frame = 0; frame < 30; frame++) {
+      document.querySelector('main').innerHTML = markup;
+      await new Promise(requestAnimationFrame);
+      if (!button.checkVisibility() || button.dataset.anchor !== 'exact') missed++;
+    }
+    return missed;
+  }, PLANS);
+  expect(framesWithoutPin).toBe(0);
+});
+
+test('only pins in view are measured, and a page at rest runs no timer or frame', async () => {
+  const { page, pin } = await openApp({
+    markup: `${PLANS}<p id="clock">0</p><button id="far" style="margin-top:4000px">Far down</button>`,
+    comments: { near: {}, far: { target: { ...BUY, selector: '#far', text: 'Far down' } } },
+    preparePage: (page) =>
+      page.addInitScript(() => {
+        window.waiting = 0;
+        window.nextFrame = () => new Promise(requestFrame);
+        const requestFrame = requestAnimationFrame.bind(window);
+        for (const name of ['setTimeout', 'setInterval', 'requestAnimationFrame']) {
+          const schedule = window[name];
+          window[name] = (run, delay) => {
+            if (!new Error().stack.includes('/__margo/')) return schedule(run, delay);
+            waiting++;
+            return schedule(() => {
+              if (name !== 'setInterval') waiting--;
+              run();
+            }, delay);
+          };
+        }
+      }),
+  });
+  await pin('near').waitFor();
+  await page.waitForFunction(() => waiting === 0);
+  const reads = await page.evaluate(async () => {
+    await nextFrame();
+    await nextFrame();
+    const reads = { buy: 0, far: 0 };
+    for (const element of document.querySelectorAll('#far, [data-testid=buy]')) {
+      element.getBoundingClientRect = () => {
+        reads[element.id || 'buy']++;
+        return Element.prototype.getBoundingClientRect.call(element);
+      };
+    }
+    for (let frame = 1; frame <= 10; frame++) {
+      scrollTo(0, frame);
+      await nextFrame();
+    }
+    return reads;
+  });
+  expect(reads.buy).toBeGreaterThan(0);
+  expect(reads.far).toBe(0);
+
+  await page.evaluate(() => {
+    document.querySelector('#clock').textContent = '1';
+    document.querySelector('#far').scrollIntoView();
+  });
+  await pin('far').waitFor();
+  await page.waitForFunction(() => waiting === 0);
+});

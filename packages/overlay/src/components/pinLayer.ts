@@ -1,0 +1,24 @@
+import { adoptStyles, layer } from '../host/host.ts';
+import { onLayout } from '../layout/frame.ts';
+import { keepInView } from '../layout/inView.ts';
+import { outline, placeMarks } from '../layout/placeMarks.ts';
+import { update } from '../state/store.ts';
+import { trackAnchors } from '../state/tracking/trackAnchors.ts';
+import { foldClustersOnLeaving } from './clusters.ts';
+import { drawPins, pinContainer, pins } from './pins.ts';
+import { pinStyles } from './styles/pins.ts';
+
+export function startPins(): void {
+  adoptStyles(pinStyles);
+  layer.prepend(outline, pinContainer);
+  foldClustersOnLeaving();
+  trackAnchors();
+  onLayout((hasStateChanged) => {
+    if (hasStateChanged) {
+      drawPins();
+      keepInView(pins.values(), placeMarks);
+    }
+    placeMarks();
+  });
+  update();
+}

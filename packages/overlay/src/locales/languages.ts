@@ -1,0 +1,17 @@
+import type { en } from './en.ts';
+import type { Message } from './translator.ts';
+
+/** Every key of the English catalogue. A message with plural forms there has them here too. */
+export type Catalogue = {
+  [Key in keyof typeof en]: (typeof en)[Key] extends string ? string : Exclude<Message, string>;
+};
+
+/**
+ * The languages besides English. To add one, write `xx.ts` with `export const messages: Catalogue = { … }`,
+ * and list it here as `xx: () => import('./xx.ts')`.
+ */
+export const TRANSLATIONS: Record<string, () => Promise<{ messages: Catalogue }>> = {};
+
+export function availableLanguages(): string[] {
+  return ['en', ...Object.keys(TRANSLATIONS)];
+}
