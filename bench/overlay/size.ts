@@ -7,7 +7,9 @@ import { servePinnedApp } from './support/pinnedApp.ts';
 function report(title: string, files: string[], limit: number): void {
   const size = gzippedSize(files) / 1000;
   const verdict = size <= limit ? 'met' : 'MISSED';
-  console.log(`${title}: ${size.toFixed(1)} kB gzipped in ${files.length} files (at most ${limit}: ${verdict})`);
+  console.log(
+    `${title}: ${size.toFixed(1)} kB gzipped in ${files.length} files (at most ${limit}: ${verdict})`,
+  );
 }
 
 const browser = await launchBrowser();

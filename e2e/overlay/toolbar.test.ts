@@ -1,3 +1,4 @@
+import type { CDPSession } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { useOverlayApp } from '../support/overlayApp.ts';
 
@@ -36,7 +37,11 @@ test('the toolbar moves by drag, key and click, takes its panels along, and is r
 test('hidden pins and a collapsed toolbar leave their room to the app', async () => {
   const { page, button, pin } = await openApp({ comments: { one: {} } });
   await pin('one').waitFor();
-  const freed = [await centreOf(pin('one')), await centreOf(button('Pin')), await centreOf(button('Settings'))];
+  const freed = [
+    await centreOf(pin('one')),
+    await centreOf(button('Pin')),
+    await centreOf(button('Settings')),
+  ];
   await button('Hide comments').click();
   await button('Collapse the toolbar').click();
   for (const { x, y } of freed) await page.mouse.click(x, y);
@@ -70,12 +75,14 @@ test('a crowd of pins is one cluster that opens, and what is unread is marked un
 });
 
 test('on a phone the toolbar fits, suits a finger and follows one, whatever is in storage', async () => {
-  let touch;
+  let touch: CDPSession;
   const { overlay, button } = await openApp({
     comments: { one: {} },
     preparePage: async (page) => {
       await page.setViewportSize({ width: 360, height: 640 });
-      await page.addInitScript(() => localStorage.setItem('margo:preferences', '{"language":7,"atTop":"no"}'));
+      await page.addInitScript(() =>
+        localStorage.setItem('margo:preferences', '{"language":7,"atTop":"no"}'),
+      );
       touch = await page.context().newCDPSession(page);
       await touch.send('Emulation.setTouchEmulationEnabled', { enabled: true });
     },

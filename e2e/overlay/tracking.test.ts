@@ -82,17 +82,15 @@ test('only pins in view are measured, and a page at rest runs no timer or frame'
   await pin('near').waitFor();
   await page.waitForFunction(() => waiting === 0);
   const reads = await page.evaluate(async () => {
-    await nextFrame();
-    await nextFrame();
     const reads = { buy: 0, far: 0 };
     for (const element of document.querySelectorAll('#far, [data-testid=buy]')) {
-      element.getBoundingClientRect = () => {
+      element.getClientRects = () => {
         reads[element.id || 'buy']++;
-        return Element.prototype.getBoundingClientRect.call(element);
+        return Element.prototype.getClientRects.call(element);
       };
     }
     for (let frame = 1; frame <= 10; frame++) {
-      scrollTo(0, frame);
+      document.querySelector('#clock').textContent = frame;
       await nextFrame();
     }
     return reads;
@@ -106,4 +104,38 @@ test('only pins in view are measured, and a page at rest runs no timer or frame'
   });
   await pin('far').waitFor();
   await page.waitForFunction(() => waiting === 0);
+});
+
+test('pins keep up with a scrolling window, also in a sticky bar, and those left behind are hidden', async () => {
+  const lines = Array.from(
+    { length: 40 },
+    (_, n) => `<p style="height:200px"><b id="line-${n}">Line ${n}</b></p>`,
+  );
+  const on = (id, text) => ({ target: { url: '/', selector: `#${id}`, text } });
+  const { page, pin } = await openApp({
+    markup: `<nav style="position:sticky;top:40px;margin-left:400px"><b id="menu">Menu</b></nav>${lines.join('')}`,
+    comments: Object.fromEntries([
+      ['menu', on('menu', 'Menu')],
+      ...[1, 8, 20, 30].map((n) => [`line-${n}`, on(`line-${n}`, `Line ${n}`)]),
+    ]),
+  });
+  await pin('line-1').waitFor();
+  const worst = await page.evaluate(async () => {
+    const pins = document.querySelector('margo-overlay').shadowRoot.querySelectorAll('[data-margo-pin]');
+    const worst = {};
+    for (let y = 200; y <= 6200; y += 100) {
+      scrollTo(0, y);
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      for (const pin of pins) {
+        const id = pin.dataset.margoPin;
+        const { top } = document.getElementById(id).getBoundingClientRect();
+        const away = Math.abs(pin.getBoundingClientRect().bottom - top);
+        if (top > 30 && top < innerHeight) worst[id] = Math.max(worst[id] ?? 0, away);
+      }
+    }
+    return worst;
+  });
+  expect(Object.keys(worst)).toHaveLength(5);
+  expect(Math.max(...Object.values(worst))).toBeLessThan(6);
+  await pin('line-20').waitFor({ state: 'hidden' });
 });

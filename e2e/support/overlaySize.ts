@@ -14,7 +14,9 @@ export function gzippedSize(files: string[]): number {
 /** The overlay's files that a page has fetched so far. */
 export function loadedFiles(page: Page): Promise<string[]> {
   return page.evaluate(() =>
-    performance.getEntriesByType('resource').flatMap(({ name }) => /__margo\/overlay\/(.+)/.exec(name)?.[1] ?? []),
+    performance
+      .getEntriesByType('resource')
+      .flatMap(({ name }) => /__margo\/overlay\/(.+)/.exec(name)?.[1] ?? []),
   );
 }
 

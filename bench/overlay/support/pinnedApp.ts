@@ -8,7 +8,19 @@ import { CHECKOUT } from '../../../scripts/lib/checkout.mjs';
 export const PIN_COUNT = 200;
 /** With ten elements in each, that makes 5,000. */
 const ROW_COUNT = 500;
-const NAMES = ['Amber', 'Birch', 'Cedar', 'Dune', 'Elm', 'Fjord', 'Grove', 'Heath', 'Isle', 'Juniper', 'Kelp'];
+const NAMES = [
+  'Amber',
+  'Birch',
+  'Cedar',
+  'Dune',
+  'Elm',
+  'Fjord',
+  'Grove',
+  'Heath',
+  'Isle',
+  'Juniper',
+  'Kelp',
+];
 
 export type Variant = 'without margo' | 'no pins' | 'pins';
 
@@ -31,7 +43,9 @@ const PAGE = `<!doctype html><title>Orders</title>
 
 /** Targets as the overlay records them, on names, links and lookalike buttons all down the page. */
 async function captureTargets(page: Page): Promise<unknown[]> {
-  await page.route('**/anchor.js', (route) => route.fulfill({ path: join(CHECKOUT, 'dist/anchor/index.js') }));
+  await page.route('**/anchor.js', (route) =>
+    route.fulfill({ path: join(CHECKOUT, 'dist/anchor/index.js') }),
+  );
   return page.evaluate(`import('/anchor.js').then(({ capture }) => {
     const rows = document.querySelectorAll('li');
     return Array.from({ length: ${PIN_COUNT} }, (_, index) =>
@@ -46,7 +60,9 @@ function commentFile(target: unknown): string {
 
 /** One page of 5,000 elements on a real dev server: without margo, with margo, and with 200 pins. */
 export async function servePinnedApp(browser: Browser): Promise<PinnedApp> {
-  const root = createTeam({ 'package.json': '{}\n', 'index.html': PAGE, '.margo/config.json': '{}\n' }).clone('pm');
+  const root = createTeam({ 'package.json': '{}\n', 'index.html': PAGE, '.margo/config.json': '{}\n' }).clone(
+    'pm',
+  );
   const server = await createServer({
     root,
     configFile: false,
@@ -70,6 +86,11 @@ export async function servePinnedApp(browser: Browser): Promise<PinnedApp> {
   const plain = await open('without margo');
   const targets = await captureTargets(plain);
   await plain.close();
-  writeFiles(root, Object.fromEntries(targets.map((target, index) => [`.margo/comments/c-${index}.md`, commentFile(target)])));
+  writeFiles(
+    root,
+    Object.fromEntries(
+      targets.map((target, index) => [`.margo/comments/c-${index}.md`, commentFile(target)]),
+    ),
+  );
   return { open, close: () => server.close() };
 }

@@ -12,7 +12,8 @@ const STAGES = { start: 'main.ts', pins: 'components/pinLayer.ts', finerPins: 's
 
 function isImportedBy(entry: string, id: string, graph: ModuleGraph): boolean {
   const reached = new Set([entry]);
-  for (const each of reached) for (const next of graph.getModuleInfo(each)?.importedIds ?? []) reached.add(next);
+  for (const each of reached)
+    for (const next of graph.getModuleInfo(each)?.importedIds ?? []) reached.add(next);
   return reached.has(id);
 }
 

@@ -44,7 +44,7 @@ export function clusterButton(first: Pin, members: Pin[]): HTMLElement {
   return button;
 }
 
-export function removeClustersBut(kept: Set<HTMLElement>): void {
+export function removeClustersBut(kept: Map<HTMLElement, unknown>): void {
   for (const [first, button] of buttons) {
     if (kept.has(button)) continue;
     button.remove();

@@ -1,11 +1,10 @@
 import { adoptStyles, layer } from '../host/host.ts';
 import { onLayout } from '../layout/frame.ts';
-import { keepInView } from '../layout/inView.ts';
 import { outline, placeMarks } from '../layout/placeMarks.ts';
 import { update } from '../state/store.ts';
 import { trackAnchors } from '../state/tracking/trackAnchors.ts';
 import { foldClustersOnLeaving } from './clusters.ts';
-import { drawPins, pinContainer, pins } from './pins.ts';
+import { drawPins, pinContainer } from './pins.ts';
 import { pinStyles } from './styles/pins.ts';
 
 export function startPins(): void {
@@ -13,12 +12,9 @@ export function startPins(): void {
   layer.prepend(outline, pinContainer);
   foldClustersOnLeaving();
   trackAnchors();
-  onLayout((hasStateChanged) => {
-    if (hasStateChanged) {
-      drawPins();
-      keepInView(pins.values(), placeMarks);
-    }
-    placeMarks();
+  onLayout((cause) => {
+    if (cause === 'state') drawPins();
+    placeMarks(cause);
   });
   update();
 }

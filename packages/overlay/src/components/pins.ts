@@ -33,7 +33,9 @@ function createPin(id: string, place: Place): Pin {
 
 function fill(button: HTMLElement, { status }: Comment, name: string): void {
   button.classList.toggle('closed', isClosed(status));
-  button.replaceChildren(isClosed(status) ? createIcon('check') : initialsOf(name));
+  // Drawn by a style, as a picture of the name: as text, the initials would have to be part of the label.
+  button.dataset.initials = isClosed(status) ? '' : initialsOf(name);
+  button.replaceChildren(isClosed(status) ? createIcon('check') : '');
   if (status === 'open' || isClosed(status)) return;
   button.appendChild(create('span', 'badge', createIcon(status))).dataset.status = status;
 }

@@ -3,32 +3,39 @@ import { onPageChange } from '../host/onPageChange.ts';
 import { onPageEvent } from '../host/pageRoots.ts';
 import { state, subscribe } from '../state/store.ts';
 
-type Step = (hasStateChanged: boolean) => unknown;
+/** `scroll` is for a frame in which nothing happened but that the window scrolled. */
+export type Cause = 'state' | 'page' | 'scroll';
+
+type Step = (cause: Cause) => unknown;
 
 const steps: Step[] = [];
-let isFrameRequested = false;
+let requestedFor: Cause | undefined;
 
 /** Runs after a change of state, and whenever something on the page may have moved. */
 export function onLayout(step: Step): void {
   steps.push(guarded(step));
 }
 
-function layOut(hasStateChanged: boolean): void {
-  for (const step of steps) step(hasStateChanged);
+function layOut(cause: Cause): void {
+  for (const step of steps) step(cause);
 }
 
-function layOutSoon(): void {
-  if (isFrameRequested || (!state.anchors.size && !state.panel)) return;
-  isFrameRequested = true;
-  requestAnimationFrame(() => {
-    isFrameRequested = false;
-    layOut(false);
-  });
+function onFrame(): void {
+  const cause = requestedFor ?? 'page';
+  requestedFor = undefined;
+  layOut(cause);
+}
+
+function layOutSoon(sign: object): void {
+  if (!state.anchors.size && !state.panel) return;
+  if (!requestedFor) requestAnimationFrame(onFrame);
+  const { type, target } = sign as Partial<Event>;
+  requestedFor = type === 'scroll' && target === document && requestedFor !== 'page' ? 'scroll' : 'page';
 }
 
 /** Driven by events alone: an idle page runs no timer and no frame loop. */
 export function followPage(): void {
-  subscribe(() => layOut(true));
+  subscribe(() => layOut('state'));
   onPageChange(layOutSoon);
   onPageEvent(['scroll', 'load', 'transitionend', 'animationend'], layOutSoon);
   window.addEventListener('resize', layOutSoon);

@@ -45,4 +45,4 @@ function highlightText(): void {
   paint(ACTIVE, [activePlace()]);
 }
 
-if ('highlights' in CSS) onLayout((hasStateChanged) => hasStateChanged && highlightText());
+if ('highlights' in CSS) onLayout((cause) => cause === 'state' && highlightText());

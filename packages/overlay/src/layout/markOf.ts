@@ -22,41 +22,44 @@ export interface Mark {
 }
 
 function pageMark(): Mark {
-  const { right = 0, top = 0 } = layer.querySelector('.toolbar')?.getBoundingClientRect() ?? {};
+  const { right = 0, top = 0, bottom = 0 } = layer.querySelector('.toolbar')?.getBoundingClientRect() ?? {};
   const [width, height] = [layer.clientWidth, layer.clientHeight];
   return {
     box: { left: PAGE_INSET, top: PAGE_INSET, right: width - PAGE_INSET, bottom: height - PAGE_INSET },
-    pin: { x: right - PIN_SIZE, y: top - PIN_SIZE - PAGE_INSET },
+    pin: { x: right - PIN_SIZE, y: top > height / 2 ? top - PIN_SIZE - PAGE_INSET : bottom + PAGE_INSET },
     stance: 'within',
   };
 }
 
-function onEdge(box: Box, x: number, overlap: number): Mark {
+function onEdge(box: Box, x: number, overlap: number, ceiling: number): Mark {
   const y = box.top - PIN_SIZE + overlap;
-  if (y >= 0 || box.bottom - box.top >= ROOM_FOR_A_PIN) return { box, pin: { x, y: Math.max(0, y) } };
+  if (y >= ceiling || box.bottom - box.top >= ROOM_FOR_A_PIN)
+    return { box, pin: { x, y: Math.max(ceiling, y) } };
   return { box, pin: { x, y: box.bottom - overlap }, stance: 'below' };
 }
 
-function atSpot(box: Box, whole: Box, spot: Point): Mark {
+function atSpot(box: Box, whole: Box, spot: Point, ceiling: number): Mark {
   const [width, height] = [whole.right - whole.left, whole.bottom - whole.top];
   const along = (share: number): number => Math.min(1, Math.max(0, share));
   const [x, y] = [whole.left + along(spot.x) * width, whole.top + along(spot.y) * height];
-  if (height < ROOM_FOR_A_PIN) return onEdge(box, Math.min(box.right, Math.max(box.left, x)), 0);
+  if (height < ROOM_FOR_A_PIN) return onEdge(box, Math.min(box.right, Math.max(box.left, x)), 0, ceiling);
   const isInSight = y >= box.top && y <= box.bottom && x >= box.left && x <= box.right;
-  const pin = { x: width < ROOM_FOR_A_PIN ? box.right : x, y: y < PIN_SIZE ? y : y - PIN_SIZE };
-  return { box, pin: isInSight ? pin : null, stance: y < PIN_SIZE ? 'below' : 'within' };
+  const hangs = y < ceiling + PIN_SIZE;
+  const pin = { x: width < ROOM_FOR_A_PIN ? box.right : x, y: hangs ? y : y - PIN_SIZE };
+  return { box, pin: isInSight ? pin : null, stance: hangs ? 'below' : 'within' };
 }
 
-/** Null while none of the place is on screen. It only reads the layout. */
-export function markOf(place: Place | null | undefined): Mark | null {
+/** Null while none of the place is on screen, or within `reach` pixels above or below. It only reads the layout. */
+export function markOf(place: Place | null | undefined, reach = 0): Mark | null {
   if (!place) return null;
   if (place.kind === 'page') return pageMark();
   const { element } = place;
   const whole = boxOf(place);
-  const box = visibleBox(element, whole, place.kind === 'text');
+  const box = visibleBox(element, whole, place.kind === 'text', reach);
   if (!box) return null;
-  if (place.kind === 'element' && place.spot) return atSpot(box, inWindow(element, whole), place.spot);
-  if (place.kind !== 'text') return onEdge(box, box.right - TIP_OVERLAP, TIP_OVERLAP);
+  if (place.kind === 'element' && place.spot)
+    return atSpot(box, inWindow(element, whole), place.spot, -reach);
+  if (place.kind !== 'text') return onEdge(box, box.right - TIP_OVERLAP, TIP_OVERLAP, -reach);
   const firstLine = inWindow(element, place.range.getClientRects()[0] ?? whole);
-  return onEdge(box, Math.max(box.left, Math.min(box.right, firstLine.right) - TIP_OVERLAP), 0);
+  return onEdge(box, Math.max(box.left, Math.min(box.right, firstLine.right) - TIP_OVERLAP), 0, -reach);
 }

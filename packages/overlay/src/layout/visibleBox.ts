@@ -17,9 +17,11 @@ function isBehindModal(element: Element): boolean {
   return !ancestor;
 }
 
-function clipped(whole: Box, element: Element, isContent: boolean): Box | null {
+function clipped(whole: Box, element: Element, isContent: boolean, reach: number): Box | null {
   const { body, documentElement, defaultView: view } = element.ownerDocument;
-  let box = view && overlap(whole, { left: 0, top: 0, right: view.innerWidth, bottom: view.innerHeight });
+  let box =
+    view &&
+    overlap(whole, { left: 0, top: -reach, right: view.innerWidth, bottom: view.innerHeight + reach });
   if (!box) return null;
   let position = isContent ? 'static' : getComputedStyle(element).position;
   for (let parent = isContent ? element : drawnParent(element); box && parent; parent = drawnParent(parent)) {
@@ -36,13 +38,13 @@ function clipped(whole: Box, element: Element, isContent: boolean): Box | null {
 
 /**
  * The part of an element's box that is on screen, in margo's window: not scrolled away, clipped or behind a modal
- * dialog. Content, such as text, is clipped by the element itself too.
+ * dialog. Content, such as text, is clipped by the element itself too. `reach` extends the window up and down.
  */
-export function visibleBox(element: Element, whole: Box, isContent = false): Box | null {
+export function visibleBox(element: Element, whole: Box, isContent = false, reach = 0): Box | null {
   const hasBox = isContent ? whole.right > whole.left : element.getClientRects().length;
-  const box = hasBox ? clipped(whole, element, isContent) : null;
-  if (!box) return null;
   const frame = frameOf(element);
-  if (frame) return visibleBox(frame, outOfFrame(box, frame));
+  const box = hasBox ? clipped(whole, element, isContent, frame ? 0 : reach) : null;
+  if (!box) return null;
+  if (frame) return visibleBox(frame, outOfFrame(box, frame), false, reach);
   return isBehindModal(element) ? null : box;
 }

@@ -1,7 +1,7 @@
 import { PIN_SIZE } from '../../layout/markOf.ts';
 
 export const pinStyles = `
-.pins { position: fixed; top: 0; left: 0; will-change: translate }
+.pins { position: fixed; top: 0; left: 0; will-change: transform }
 .pin {
   position: absolute; top: 0; left: 0; display: grid; place-items: center; width: ${PIN_SIZE}px; height: ${PIN_SIZE}px;
   border: 2px solid var(--on-accent); border-radius: 50% 50% 50% 2px; background: var(--accent);
@@ -10,6 +10,7 @@ export const pinStyles = `
 }
 .pin:hover, .pin[aria-expanded=true] { transform: scale(1.12) }
 .pin[data-below] { border-radius: 2px 50% 50%; transform-origin: 0 0 }
+.pin:not(.closed, .cluster)::before { content: attr(data-initials) }
 .pin.closed { background: var(--muted); color: var(--surface) }
 .pin[data-anchor=moved] { border: 2px dashed var(--warn); background: var(--surface); color: var(--warn) }
 .pin[data-unread]::after { top: -4px; left: -4px }

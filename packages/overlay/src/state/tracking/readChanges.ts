@@ -12,11 +12,19 @@ export interface Changes {
 function keepsText({ type, target, oldValue, addedNodes, removedNodes }: MutationRecord): boolean {
   if (type === 'characterData') return oldValue === target.nodeValue;
   const text = addedNodes[0]?.nodeValue;
-  return addedNodes.length + removedNodes.length === 2 && Boolean(text) && text === removedNodes[0]?.nodeValue;
+  return (
+    addedNodes.length + removedNodes.length === 2 && Boolean(text) && text === removedNodes[0]?.nodeValue
+  );
 }
 
 export function readChanges(records: MutationRecord[]): Changes {
-  const changes: Changes = { written: new Set(), altered: new Set(), restyled: new Set(), added: new Set(), hasRemovals: false };
+  const changes: Changes = {
+    written: new Set(),
+    altered: new Set(),
+    restyled: new Set(),
+    added: new Set(),
+    hasRemovals: false,
+  };
   for (const record of records) {
     const { type, target, attributeName, addedNodes, removedNodes } = record;
     const node = (type === 'characterData' && target.parentNode) || target;

@@ -46,7 +46,8 @@ function publish(): void {
 }
 
 function track(afresh: boolean): void {
-  const wanted = state.comments.filter((comment) => isListed(comment) || comment.id === openThreadId());
+  const shown = [openThreadId(), state.hoveredId];
+  const wanted = state.comments.filter((comment) => isListed(comment) || shown.includes(comment.id));
   tracker.track(wanted, afresh || trackedPage !== state.page);
   trackedPage = state.page;
   publish();
@@ -87,7 +88,7 @@ export function trackAnchors(): void {
   let trackedFor: unknown[] = [];
   let wasPreviewing = false;
   subscribe(() => {
-    const inputs = [state.comments, state.page, state.showResolved, openThreadId()];
+    const inputs = [state.comments, state.page, state.showResolved, openThreadId(), state.hoveredId];
     const hasPreviewEnded = wasPreviewing && !state.isPreviewing;
     wasPreviewing = state.isPreviewing;
     if (isSame(inputs, trackedFor) && !hasPreviewEnded) return;

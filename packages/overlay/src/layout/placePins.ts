@@ -1,0 +1,67 @@
+import { type Pin, pins } from '../components/pins.ts';
+import { guarded } from '../guarded.ts';
+import { layer } from '../host/host.ts';
+import type { Cause } from './frame.ts';
+import { type Measured, measurePins, pinsWithin, scrollsWithPage } from './measurePins.ts';
+import { slidePins, standPins } from './standPins.ts';
+
+/** A page that has not moved for this long is at rest, and every shortcut below is made good. */
+const REST_MS = 150;
+/** How long the list of pins near the window is trusted while the page keeps changing. */
+const NEAR_LIST_MS = 150;
+/** After this many frames of nothing but scrolling the window, more are likely to follow. */
+const FRAMES_BEFORE_GLIDE = 3;
+/** In window heights. Showing a pin repaints the whole page, so a glide shows them well ahead and all at once. */
+const GLIDE_REACH = 4;
+
+/** While the window scrolls, `riders` move with it unmeasured. Only `others`, such as those in a sticky bar, are read. */
+let glide: { fromY: number; reach: number; width: number; riders: Measured[]; others: Pin[] } | undefined;
+let near = { pins: [] as Pin[], at: 0, scrollY: 0 };
+let scrolled = { x: 0, y: 0, frames: 0 };
+let restTimer: number | undefined;
+
+function startGlide(fromY: number): NonNullable<typeof glide> {
+  const reach = GLIDE_REACH * innerHeight;
+  const known = new Map<Element, boolean>();
+  const inReach = pinsWithin(pins.values(), reach + innerHeight);
+  const riding = inReach.filter((pin) => scrollsWithPage(pin, known));
+  const others = inReach.filter((pin) => !riding.includes(pin));
+  return { fromY, reach, width: layer.clientWidth, riders: measurePins(riding, reach), others };
+}
+
+/** Returns the writes. */
+function readGlide(y: number): (() => void) | undefined {
+  const before = glide;
+  if (!glide || Math.abs(y - glide.fromY) > glide.reach) glide = startGlide(y);
+  const { fromY, width, riders, others } = glide;
+  if (glide === before && !others.length) return undefined;
+  const measured = [...riders.map((each) => ({ ...each, y: each.y + fromY - y })), ...measurePins(others)];
+  return () => standPins(measured, width);
+}
+
+function readPinsInView(y: number, isThorough: boolean): () => void {
+  glide = undefined;
+  const now = performance.now();
+  if (isThorough || now - near.at > NEAR_LIST_MS || Math.abs(y - near.scrollY) > innerHeight / 2)
+    near = { pins: pinsWithin(pins.values(), innerHeight / 2), at: now, scrollY: y };
+  const measured = measurePins(near.pins);
+  const width = layer.clientWidth;
+  return () => standPins(measured, width);
+}
+
+const rest = guarded(() => readPins('state')());
+
+/** Reads where the pins in view belong, and returns the function that puts them there. */
+export function readPins(cause: Cause): () => void {
+  clearTimeout(restTimer);
+  if (!pins.size) return () => standPins([], 0);
+  if (cause !== 'state') restTimer = window.setTimeout(rest, REST_MS);
+  const [x, y] = [Math.round(scrollX), Math.round(scrollY)];
+  const [byX, byY] = [scrolled.x - x, scrolled.y - y];
+  scrolled = { x, y, frames: cause === 'scroll' && !byX ? scrolled.frames + 1 : 0 };
+  const write = scrolled.frames > FRAMES_BEFORE_GLIDE ? readGlide(y) : readPinsInView(y, cause === 'state');
+  return () => {
+    slidePins(byX, byY);
+    write?.();
+  };
+}
