@@ -1,4 +1,4 @@
-function report(error: unknown): void {
+export function report(error: unknown): void {
   // Not console.error: dev tools of the app turn that into an error screen.
   console.warn('[margo]', error);
 }

@@ -23,6 +23,11 @@ function isVitest({ plugins }: ResolvedConfig): boolean {
   return plugins.some(({ name }) => name === 'vitest' || name.startsWith('vitest:'));
 }
 
+/** For a page that writes its own nonce. One that is set in `html.cspNonce` is added by Vite. */
+function nonceOf(html: string): string | undefined {
+  return /<script\b[^>]*?\snonce\s*=\s*["']?([^\s"'>]+)/i.exec(html)?.[1];
+}
+
 /** Serves margo's routes and loads its overlay in the dev server. It takes no part in a build. */
 export function margo({
   margoDir = DEFAULT_MARGO_DIR,
@@ -64,11 +69,11 @@ export function margo({
       server.middlewares.use(handler);
     },
 
-    transformIndexHtml(_html, { server }) {
+    transformIndexHtml(html, { server }) {
       if (server && isVitest(server.config)) return [];
-      return [
-        { tag: 'script', attrs: { type: 'module', src: `${ROUTE_PREFIX}bootstrap.js` }, injectTo: 'head' },
-      ];
+      const attrs = { src: `${ROUTE_PREFIX}bootstrap.js`, nonce: nonceOf(html) };
+      // A classic script, and the first: it must listen before any script of the app does.
+      return [{ tag: 'script', attrs, injectTo: 'head-prepend' }];
     },
 
     async closeBundle() {

@@ -3,6 +3,7 @@ export type { CommentPatch, NewComment, Suggestion, Target } from '../comment/sc
 export type * from './api.ts';
 export * from './attachments.ts';
 export * from './attention.ts';
+export * from './gate.ts';
 export * from './pageKey.ts';
 export * from './sourceStamp.ts';
 export * from './vocabulary.ts';

@@ -6,6 +6,7 @@ test.each([
   ['/', '/index.html#/'],
   ['/a?x=1&y=2', '/a?y=2&x=1'],
   ['/#/a', '/#!/a/'],
+  ['/#/a', '/?gbraid=1&msclkid=2&_=3#/a?utm_medium=x#prices'],
   ['/café', '/caf%C3%A9'],
 ])('%s and %s are one page', (a, b) => expect(pageKey(a)).toBe(pageKey(b)));
 

@@ -1,6 +1,7 @@
 import { withoutSecrets } from './withoutSecrets.ts';
 
-const TRACKING_PARAMETER = /^(utm_.*|fbclid|gclid|msclkid|mc_cid|mc_eid|_ga|_gl)$/i;
+const TRACKING_PARAMETER =
+  /^((utm|mtm|gad|hsa|_ga)_.*|(fb|g|d|ms|tt|tw|y)clk?id|[gw]braid|mc_[ce]id|igshid|srsltid|mkt_tok|_(ga|gl|hsenc|hsmi)?)$/i;
 
 function routeKey(route: string): string {
   const [path = '', query = ''] = route.split(/\?(.*)/s);
@@ -24,10 +25,11 @@ function decodePath(path: string): string {
 
 /**
  * The same string for every spelling of one page's `target.url`. A hash counts only where it is a route
- * (`#/a`, `#!/a`); a trailing slash, secrets, tracking parameters and the order of the query do not count.
+ * (`#/a`, `#!/a`); an anchor after that, a trailing slash, secrets,
+ * tracking parameters and the order of the query do not count.
  */
 export function pageKey(url: string): string {
-  const [route = '', hash = ''] = withoutSecrets(url).split(/#(.*)/s);
+  const [route = '', hash = ''] = withoutSecrets(url).split('#');
   const hashRoute = /^!?\//.test(hash) ? routeKey(hash.replace(/^!/, '')) : '/';
   return hashRoute === '/' ? routeKey(route) : `${routeKey(route)}#${hashRoute}`;
 }

@@ -1,60 +1,73 @@
-import { guarded } from '../guarded.ts';
+import { ROUTE_PREFIX } from '@margo/core/shared';
+import { report } from '../guarded.ts';
+import { onGate } from './gate.ts';
 import { host } from './host.ts';
 
-const RELAYED = ['keydown', 'click', 'input'];
-const RELEASES = ['pointerup', 'mouseup'];
-const FOCUS_MOVES = ['focus', 'blur', 'focusin', 'focusout'];
-const OTHERS = [
-  ...['keyup', 'keypress', 'beforeinput', 'compositionstart', 'compositionupdate', 'compositionend'],
-  ...[
-    'copy',
-    'cut',
-    'paste',
-    'pointerdown',
-    'mousedown',
-    'dblclick',
-    'contextmenu',
-    'touchstart',
-    'touchend',
-  ],
-];
+/** The keys, by their code, and the pointer, as `undefined`, that went down in margo. */
+const pressedInside = new Set<string | undefined>();
+/** The app's element that lost the focus to margo, and has not been told. */
+let leftBehind: EventTarget | undefined;
 
-/** A copy that stays in the shadow root. A plain Event, unlike a MouseEvent, activates no control twice. */
-function innerCopy(event: Event): Event {
-  const init = { bubbles: true, cancelable: true };
-  if (!(event instanceof KeyboardEvent)) return new Event(event.type, init);
-  const { key, keyCode, shiftKey, ctrlKey, metaKey, altKey, isComposing } = event;
-  return new KeyboardEvent(event.type, {
-    ...init,
-    key,
-    keyCode,
-    shiftKey,
-    ctrlKey,
-    metaKey,
-    altKey,
-    isComposing,
-  });
+/** Hands margo's own listeners a copy that stays in the shadow root. A plain Event activates no control twice. */
+function relay(event: Event, target: EventTarget): void {
+  const copy = new Event(event.type, { bubbles: event.bubbles, cancelable: true });
+  for (const key in event) {
+    const value = Reflect.get(event, key);
+    if (!(key in copy)) Reflect.set(copy, key, typeof value === 'function' ? value.bind(event) : value);
+  }
+  if (!target.dispatchEvent(copy)) event.preventDefault();
+}
+
+/** To the app, the focus stays where it was while margo has it. Says whether the event would give that away. */
+function hidesFocusMove({ type, relatedTarget }: FocusEvent, target: EventTarget): boolean {
+  if (/blur|focusout/.test(type) && relatedTarget === host) {
+    leftBehind = target;
+    return true;
+  }
+  if (!leftBehind || !/^focus(in)?$/.test(type) || !('nodeType' in target)) return false;
+  const isBack = target === leftBehind;
+  if (!isBack) tellOfBlur(target);
+  if (type === 'focusin') leftBehind = undefined;
+  return isBack;
+}
+
+function tellOfBlur(relatedTarget: EventTarget | null): void {
+  const left = leftBehind;
+  leftBehind = undefined;
+  left?.dispatchEvent(new FocusEvent('blur', { relatedTarget, composed: true }));
+  left?.dispatchEvent(new FocusEvent('focusout', { relatedTarget, composed: true, bubbles: true }));
+}
+
+function isolate(event: Event): void {
+  const { type, code } = event as KeyboardEvent;
+  const path = event.composedPath();
+  const [target = host] = path;
+  const isInside = path.includes(host);
+  if (/(key|pointer)down/.test(type)) pressedInside[isInside ? 'add' : 'delete'](code);
+  // A press ends where it began, though the focus or the pointer has crossed over since.
+  const isOurs = /up$/.test(type)
+    ? pressedInside.has(code) && (isInside || type === 'keyup')
+    : isInside && type !== 'pointermove';
+  if (isOurs || hidesFocusMove(event as FocusEvent, target)) event.stopImmediatePropagation();
+  if (isOurs && isInside) relay(event, target);
+  if (type === 'click' && !isInside && document.activeElement === document.body) tellOfBlur(null);
+}
+
+/** The net under `guarded`, for an error that margo's code threw where nothing was wrapped. */
+function keepErrorIn(event: Event): void {
+  const { filename, error, reason } = event as ErrorEvent & PromiseRejectionEvent;
+  const thrownAt = filename ?? /^(?:\s+at |\S*@).*:\/\/.*/m.exec(reason?.stack)?.[0];
+  if (!thrownAt?.includes(ROUTE_PREFIX)) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  report(error ?? reason);
 }
 
 /**
- * Keeps what a person does in margo from the app's shortcuts, focus traps and outside-click handlers. Those may
- * listen while capturing, so events are stopped at the window and margo's own handlers get a copy.
+ * Keeps what a person does in margo from the app's shortcuts, focus traps, scroll locks and outside-click handlers.
+ * Those may listen while capturing, so events are stopped at the window and margo's own handlers get a copy.
  */
 export function isolateEvents(): void {
-  let pressedInside = false;
-  const intercept = guarded((event: Event) => {
-    const inside = event.target === host;
-    if (event.type === 'pointerdown') pressedInside = inside;
-    // A drag that began in the app must end there too.
-    if (RELEASES.includes(event.type) && !pressedInside) return;
-    const focusCameHere = /blur|focusout/.test(event.type) && (event as FocusEvent).relatedTarget === host;
-    if (!inside && !focusCameHere) return;
-    event.stopImmediatePropagation();
-    if (RELAYED.includes(event.type) && !event.composedPath()[0]?.dispatchEvent(innerCopy(event))) {
-      event.preventDefault();
-    }
-  });
-  for (const type of [...RELAYED, ...RELEASES, ...FOCUS_MOVES, ...OTHERS]) {
-    window.addEventListener(type, intercept, true);
-  }
+  onGate(keepErrorIn);
+  onGate(isolate);
 }

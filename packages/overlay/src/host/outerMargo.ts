@@ -1,4 +1,4 @@
-import { HOST_TAG } from './host.ts';
+import { HOST_TAG, withdraw } from './host.ts';
 
 const STARTED = 'margo:started';
 
@@ -18,6 +18,7 @@ export function isServedAlready(): boolean {
 /** A frame can load before the page around it does. The signal tells its margo to leave again. */
 export function takeOverFrames(): AbortSignal {
   const superseded = new AbortController();
+  superseded.signal.addEventListener('abort', withdraw);
   for (const outer of outerDocuments())
     outer.addEventListener(STARTED, () => superseded.abort(), { once: true });
   document.dispatchEvent(new Event(STARTED));

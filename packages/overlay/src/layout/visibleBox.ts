@@ -1,5 +1,6 @@
 import type { Box } from '../anchor/kinds/boxOf.ts';
-import { host } from '../host/host.ts';
+import { modal } from '../host/host.ts';
+import { isRaised } from '../host/topLayer.ts';
 import { drawnParent, frameOf, outOfFrame } from './nesting.ts';
 
 export function overlap(a: Box, b: Box): Box | null {
@@ -10,11 +11,25 @@ export function overlap(a: Box, b: Box): Box | null {
   return left <= right && top <= bottom ? { left, top, right, bottom } : null;
 }
 
-/** While a modal dialog is open margo's host is inside it, and all else is behind. */
+/** How dialog libraries mark the rest of the page. */
+const SET_ASIDE = 'body>[aria-hidden=true],[data-aria-hidden],[inert]';
+
 function isBehindModal(element: Element): boolean {
+  if (!modal) {
+    const dialogs = element.closest(SET_ASIDE) ? document.querySelectorAll('[role$=dialog]') : [];
+    return [...dialogs].some((dialog) => !dialog.closest(SET_ASIDE) && dialog.getClientRects().length);
+  }
   let ancestor: Element | null = element;
-  while (ancestor && ancestor !== host.parentNode) ancestor = drawnParent(ancestor);
+  while (ancestor && ancestor !== modal) ancestor = drawnParent(ancestor);
   return !ancestor;
+}
+
+/** An element that is out of the flow escapes the clipping of ancestors that it is not placed against. */
+function escapes(position: string, ancestor: CSSStyleDeclaration): boolean {
+  if (position !== 'fixed' && (position !== 'absolute' || ancestor.position !== 'static')) return false;
+  return [ancestor.transform, ancestor.translate, ancestor.scale, ancestor.filter].every(
+    (each) => each === 'none',
+  );
 }
 
 function clipped(whole: Box, element: Element, isContent: boolean, reach: number): Box | null {
@@ -24,14 +39,17 @@ function clipped(whole: Box, element: Element, isContent: boolean, reach: number
     overlap(whole, { left: 0, top: -reach, right: view.innerWidth, bottom: view.innerHeight + reach });
   if (!box) return null;
   let position = isContent ? 'static' : getComputedStyle(element).position;
+  let inner = element;
   for (let parent = isContent ? element : drawnParent(element); box && parent; parent = drawnParent(parent)) {
-    if (position === 'fixed' || parent === body || parent === documentElement) break;
+    if (parent === body || parent === documentElement) break;
+    // Nothing clips what is in the top layer.
+    if (inner !== parent && /fixed|absolute/.test(position) && isRaised(inner)) break;
     const style = getComputedStyle(parent);
-    // An absolutely placed element escapes the clipping of ancestors that it is not placed against.
-    if (position === 'absolute' && style.position === 'static') continue;
+    if (escapes(position, style)) continue;
     if (style.overflow !== 'visible' && !/^(contents|inline)$/.test(style.display))
       box = overlap(box, parent.getBoundingClientRect());
     position = style.position;
+    inner = parent;
   }
   return box;
 }

@@ -1,10 +1,12 @@
 import type { Place, Point } from '../anchor/kinds/place.ts';
+import { HOST_TAG } from '../host/host.ts';
 import { inWindow } from '../layout/nesting.ts';
 import { areaBetween } from './areaBetween.ts';
 import { elementPlace } from './elementPlace.ts';
 import { gapAt } from './gapAt.ts';
 import { hitAt, pointOf } from './hitAt.ts';
 import { pickableFrom } from './pickableFrom.ts';
+import { placeByKeys } from './placeByKeys.ts';
 import { childrenOf, stepFrom } from './relatives.ts';
 import { type Caret, caretAt, isOnText, textBetween } from './textBetween.ts';
 
@@ -17,6 +19,7 @@ const MIN_DRAG = 8;
 export interface PickHandlers {
   onPreview(place: Place | undefined): void;
   onPick(place: Place): void;
+  onTool(tool: Tool): void;
   onCancel(): void;
 }
 
@@ -46,13 +49,31 @@ export class Picking {
     this.#handlers = handlers;
   }
 
+  /** What the keys have reached, for a screen reader to name. */
+  get stepped(): Element | undefined {
+    return this.#stepped;
+  }
+
   show(place: Place | undefined): void {
     this.#preview = place;
     this.#handlers.onPreview(place);
   }
 
+  choose(tool: Tool): void {
+    this.tool = tool;
+    this.show(this.#stepped && placeByKeys(tool, this.#stepped, this.#pointer));
+  }
+
+  /** The keys go on from the app's element that has the focus, so Tab leads from control to control. */
+  startAt(focused: Element | null | undefined): void {
+    if (!focused?.matches(':focus-visible') || focused.matches(HOST_TAG)) return;
+    this.#innermost = focused;
+    this.#stepTo(focused);
+  }
+
   handle(event: Event): void {
     if (event.type === 'keydown') this.#onKey(event as KeyboardEvent);
+    else if (event.type === 'focusin') this.startAt(event.composedPath()[0] as Element | undefined);
     else if (event.type.startsWith('pointer')) this.#onPointer(event as PointerEvent);
     else if (event.type === 'scroll' && this.#pointer && !this.#stepped)
       this.show(this.#placeAt(this.#pointer));
@@ -106,23 +127,27 @@ export class Picking {
     if (!hit || !hovered) return undefined;
     if (!this.#stepped) this.#innermost = hit.element;
     const gap = this.tool === 'gap' && !this.#stepped ? gapAt(hit) : undefined;
-    return gap ?? elementPlace(this.#stepped ?? hovered, point);
+    return (
+      gap ?? (this.#stepped ? placeByKeys(this.tool, this.#stepped, point) : elementPlace(hovered, point))
+    );
   }
 
   #onKey(event: KeyboardEvent): void {
     const { key } = event;
+    const tool = TOOLS[Number(key) - 1];
     // Tab leads on to the tools, where Enter presses a button.
     if (key === 'Tab') this.show(undefined);
     if (key === 'Escape') this.#handlers.onCancel();
-    else if (key === 'Enter' && this.#preview) this.#handlers.onPick(this.#preview);
+    else if (key === 'Enter' && this.#preview && !event.repeat) this.#handlers.onPick(this.#preview);
     else if (key.startsWith('Arrow')) this.#step(key);
+    else if (tool && !(event.ctrlKey || event.metaKey || event.altKey)) this.#handlers.onTool(tool);
     else return;
     event.preventDefault();
     event.stopImmediatePropagation();
   }
 
   #step(key: string): void {
-    const from = this.#preview?.element;
+    const from = this.#stepped ?? this.#preview?.element;
     const middle = from ? undefined : hitAt({ x: innerWidth / 2, y: innerHeight / 2 })?.element;
     const first =
       middle && middle !== document.documentElement ? pickableFrom(middle) : childrenOf(document.body)[0];
@@ -131,7 +156,11 @@ export class Picking {
     if (key !== 'ArrowUp' && key !== 'ArrowDown')
       next.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     if (!from || (key !== 'ArrowUp' && key !== 'ArrowDown')) this.#innermost = next;
-    this.#stepped = next;
-    this.show(elementPlace(next, this.#pointer));
+    this.#stepTo(next);
+  }
+
+  #stepTo(element: Element): void {
+    this.#stepped = element;
+    this.show(placeByKeys(this.tool, element, this.#pointer));
   }
 }

@@ -1,6 +1,7 @@
 import { type Box, TOUCH_SLACK, transposed } from '../anchor/kinds/boxOf.ts';
 import type { Axis, Place } from '../anchor/kinds/place.ts';
 import type { Hit } from './hitAt.ts';
+import { hasOwnText } from './painting.ts';
 import { pickableFrom } from './pickableFrom.ts';
 import { childrenOf, lineOf } from './relatives.ts';
 
@@ -18,8 +19,7 @@ interface Candidate {
 }
 
 function isContent(element: Element): boolean {
-  const hasOwnText = [...element.childNodes].some((node) => (node as Partial<Text>).wholeText?.trim());
-  return hasOwnText || element.localName === 'svg' || !childrenOf(element).length;
+  return hasOwnText(element) || element.localName === 'svg' || !childrenOf(element).length;
 }
 
 function gapsAlong(axis: Axis, hit: Hit, own: Element | undefined, others: Element[]): Candidate[] {

@@ -1,6 +1,8 @@
 import type { Point } from '../anchor/kinds/place.ts';
-import { host } from '../host/host.ts';
+import { shadow } from '../host/host.ts';
+import type { PageRoot } from '../host/pageRoots.ts';
 import { inWindow, viewportOf } from '../layout/nesting.ts';
+import { seenAt } from './seenAt.ts';
 
 /** An element, and a point in the viewport of its own document. */
 export interface Hit extends Point {
@@ -14,13 +16,16 @@ export function pointOf({ clientX: x, clientY: y, view }: PointerEvent): Point {
   return { x: left, y: top };
 }
 
-/** The innermost element at a point, through open shadow roots and same-origin frames. None on margo itself. */
-export function hitAt({ x, y }: Point, root: DocumentOrShadowRoot = document): Hit | undefined {
-  const element = root.elementFromPoint(x, y);
-  if (!element || element === host) return undefined;
+/** The innermost element seen at a point, through open shadow roots and same-origin frames. None on margo itself. */
+export function hitAt({ x, y }: Point, root: PageRoot = document): Hit | undefined {
+  if (root === document && shadow.elementFromPoint(x, y)?.getRootNode() === shadow) return undefined;
+  const element = seenAt({ x, y }, root);
+  if (!element) return undefined;
   const { shadowRoot, contentDocument } = element as HTMLIFrameElement;
   let inner: Hit | undefined;
-  if (shadowRoot && shadowRoot !== root) inner = hitAt({ x, y }, shadowRoot);
+  // A shadow root also answers with what is around it, where a search must not go back in.
+  if (shadowRoot && (root === document || element.getRootNode() === root))
+    inner = hitAt({ x, y }, shadowRoot);
   if (contentDocument) {
     const viewport = viewportOf(element);
     inner = hitAt(

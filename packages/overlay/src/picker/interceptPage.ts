@@ -1,53 +1,45 @@
 import { guarded } from '../guarded.ts';
-import { shadow } from '../host/host.ts';
+import { extendGate, onGate } from '../host/gate.ts';
+import { host, shadow } from '../host/host.ts';
 import { onPageChange } from '../host/onPageChange.ts';
 import { findPageRoots } from '../host/pageRoots.ts';
 import { state, subscribe } from '../state/store.ts';
 
-const PRESSES = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'touchend', 'click', 'dblclick'];
-const SWALLOWED = [...PRESSES, 'selectstart', 'dragstart'];
-const WATCHED = ['pointermove', 'pointercancel', 'keydown', 'scroll'];
+const PRESS = /^(pointer|mouse)(down|up)|click|touchend|contextmenu|(select|drag)start/;
 
-let session: AbortController | undefined;
+let isPicking = false;
+/** The pick is made on release, as a disabled control gets no click; the rest of that press is still to come. */
+let isPressUnfinished = false;
 let documents: Document[] = [];
 /** What happened while the picker was still being fetched. */
 let waiting: Event[] = [];
 let receive = (event: Event): unknown => waiting.push(event);
 
-/** Clicks that the app's own code makes are left alone. */
-function swallow(event: Event): void {
-  if (!event.isTrusted) return;
-  event.preventDefault();
-  event.stopImmediatePropagation();
-}
-
-/** The pick is made on release, as a disabled control gets no click; the rest of that press is still to come. */
-function swallowRestOfPress(view: EventTarget): void {
-  const press = new AbortController();
-  const options = { capture: true, passive: false, signal: press.signal };
-  const end = (event: Event): void => {
-    if (event.type === 'click') swallow(event);
-    press.abort();
-  };
-  for (const type of ['mouseup', 'touchend']) view.addEventListener(type, swallow, options);
-  for (const type of ['click', 'pointerdown', 'keydown']) view.addEventListener(type, end, options);
-}
-
-const intercept = guarded((event: Event) => {
-  if (event.type === 'pointerup' && event.currentTarget) swallowRestOfPress(event.currentTarget);
-  if (SWALLOWED.includes(event.type)) swallow(event);
+function intercept(event: Event): void {
+  const { type } = event;
+  if (/(key|pointer)down/.test(type)) isPressUnfinished = false;
+  // Clicks that the app's own code makes are left alone.
+  if ((isPicking || isPressUnfinished) && event.isTrusted) {
+    // A finger must still scroll.
+    if (PRESS.test(type) || type === 'touchstart') event.stopImmediatePropagation();
+    if (PRESS.test(type)) event.preventDefault();
+  }
+  if (type === 'click') isPressUnfinished = false;
+  if (!isPicking) return;
+  if (type === 'pointerup') isPressUnfinished = true;
   receive(event);
-});
+}
+
+/** A menu that is open only while it has the focus stays open, if pressing Pin leaves the focus there. */
+function leaveFocusInApp(event: Event): void {
+  const isInApp = ![host, document.body].includes(document.activeElement as HTMLElement);
+  if (isInApp && (event.target as Element).closest('.toolbar [aria-pressed],.picker')) event.preventDefault();
+}
 
 function listenInEveryFrame(): void {
-  if (!session) return;
-  const options = { capture: true, passive: false, signal: session.signal };
+  if (!isPicking) return;
   documents = findPageRoots().filter((root): root is Document => root.nodeType === Node.DOCUMENT_NODE);
-  for (const { defaultView } of documents) {
-    for (const type of [...SWALLOWED, ...WATCHED]) defaultView?.addEventListener(type, intercept, options);
-  }
-  // Keys pressed while margo has the focus never reach the window.
-  shadow.addEventListener('keydown', intercept, options);
+  for (const { defaultView } of documents.slice(1)) if (defaultView) extendGate(defaultView);
 }
 
 export function interceptedDocuments(): Document[] {
@@ -62,11 +54,14 @@ export function receivePageEvents(receiver: (event: Event) => void): void {
 
 /** Keeps presses from the app while a person picks. Not fetched on demand: a click made meanwhile would get through. */
 export function interceptWhilePicking(): void {
+  onGate(intercept);
+  // Keys pressed while margo has the focus go no further than the gate's first listener.
+  shadow.addEventListener('keydown', guarded(intercept), true);
+  shadow.addEventListener('mousedown', leaveFocusInApp);
   onPageChange(listenInEveryFrame);
   subscribe(() => {
-    if ((state.panel?.kind === 'picker') === Boolean(session)) return;
-    session?.abort();
-    session = session ? undefined : new AbortController();
+    if ((state.panel?.kind === 'picker') === isPicking) return;
+    isPicking = !isPicking;
     waiting = [];
     documents = [];
     listenInEveryFrame();

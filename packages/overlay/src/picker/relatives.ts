@@ -28,7 +28,10 @@ export function lineOf(element: Element | undefined): Element[] {
   return element ? [element, ...lineOf(parentOf(element))] : [];
 }
 
-/** Up widens the pick; down narrows it, towards `inner` if that is within; left and right go to its neighbours. */
+/**
+ * Up widens the pick; down narrows it, towards `inner` if that is within; left and right go to its
+ * neighbours, and past the last of them to its parent's.
+ */
 export function stepFrom(element: Element, key: string, inner: Element | undefined): Element | undefined {
   const parent = parentOf(element);
   if (key === 'ArrowUp') return parent;
@@ -37,5 +40,6 @@ export function stepFrom(element: Element, key: string, inner: Element | undefin
     return line[line.indexOf(element) - 1] ?? childrenOf(element)[0];
   }
   const siblings = parent ? childrenOf(parent) : [];
-  return siblings[siblings.indexOf(element) + (key === 'ArrowLeft' ? -1 : 1)];
+  const neighbour = siblings[siblings.indexOf(element) + (key === 'ArrowLeft' ? -1 : 1)];
+  return neighbour ?? (parent && stepFrom(parent, key, inner));
 }

@@ -49,7 +49,7 @@ function readLocation(): void {
   const page = pageKey(location.pathname + location.search + location.hash);
   if (page !== state.page) update({ page, panel: state.panel?.kind === 'thread' ? null : state.panel });
   const handedOver = takeHandover();
-  const id = handedOver ?? /^#margo=([\w-]{1,64})$/.exec(location.hash)?.[1];
+  const id = handedOver ?? /#margo=([\w-]{1,64})$/.exec(location.hash)?.[1];
   if (id) openPanel({ kind: 'thread', id, fromInbox: Boolean(handedOver) });
 }
 

@@ -9,6 +9,8 @@ export const picking = {
   'picker.hint.repin': 'Click what this comment is about',
   'picker.useSelection': 'Use the selected words',
   'picker.keys.size': 'Wider or narrower',
+  'picker.keys.neighbour': 'Previous or next',
+  'picker.keys.pick': 'Comment on it',
   'picker.cancelKey': 'Esc',
 
   'kind.element': 'Element',
