@@ -24,6 +24,6 @@ function findChromium() {
 }
 
 /** A headless Chromium. Throws when there is none: a browser test is never skipped. */
-export async function launchBrowser() {
-  return chromium.launch({ executablePath: findChromium(), args: QUIET_ARGS });
+export async function launchBrowser(moreArgs = []) {
+  return chromium.launch({ executablePath: findChromium(), args: [...QUIET_ARGS, ...moreArgs] });
 }

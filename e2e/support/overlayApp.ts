@@ -33,7 +33,7 @@ function commentFile({ body = 'Use the brand colour.', ...fields }) {
   return `---\n${lines.join('\n')}\n---\n\n${body}\n`;
 }
 
-function commentFiles(comments) {
+export function commentFiles(comments) {
   return Object.fromEntries(
     Object.entries(comments).map(([id, fields]) => [`.margo/comments/${id}.md`, commentFile(fields)]),
   );
@@ -53,7 +53,7 @@ async function serve(root, headers) {
 }
 
 /** What a person does, in the words of the overlay. */
-function controlsOf(page) {
+export function controlsOf(page) {
   const overlay = page.locator('margo-overlay');
   const button = (name) => overlay.getByRole('button', { name, exact: true });
   const field = (name) => overlay.getByRole('textbox', { name, exact: true });

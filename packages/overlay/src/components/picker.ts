@@ -103,7 +103,7 @@ function toolButton(picking: Picking, tool: Tool): View {
 
 function spokenName(element: Element | undefined): string {
   if (!element) return '';
-  const words = element.ariaLabel ?? (element as HTMLElement).innerText ?? '';
+  const words = element.ariaLabel ?? element.textContent.trim();
   return `${element.role ?? element.localName} ${words.slice(0, MAX_SPOKEN_LENGTH)}`;
 }
 

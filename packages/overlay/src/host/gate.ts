@@ -7,15 +7,15 @@ function handleEvent(event: Event): void {
   for (const listener of listeners) if (!event.cancelBubble) listener(event);
 }
 
-/** Sends the events of a frame, or those that never leave a shadow root, through the gate too. */
+/** Sends the events of a window or a shadow root through the gate, in the place that the bootstrap has kept, if any. */
 export function extendGate(target: EventTarget): void {
-  for (const type of GATED_EVENTS) target.addEventListener(type, handleEvent, true);
+  const reserved: EventListenerObject | undefined = Reflect.get(target, Symbol.for(GATE_KEY));
+  if (reserved) reserved.handleEvent = handleEvent;
+  else for (const type of GATED_EVENTS) target.addEventListener(type, handleEvent, true);
 }
 
 /** Hears an event before the app does, unless an earlier listener here has stopped it. */
 export function onGate(listener: (event: Event) => void): void {
   listeners.push(guarded(listener));
-  const reserved: EventListenerObject | undefined = Reflect.get(window, Symbol.for(GATE_KEY));
-  if (reserved) reserved.handleEvent = handleEvent;
-  else extendGate(window);
+  extendGate(window);
 }
