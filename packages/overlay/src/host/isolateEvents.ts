@@ -18,28 +18,17 @@ function relay(event: Event, target: EventTarget): void {
   if (!target.dispatchEvent(copy)) event.preventDefault();
 }
 
-/** To the app, the focus stays where it was while margo has it. Says whether the event would give that away. */
-function hidesFocusMove({ type, relatedTarget }: FocusEvent, target: EventTarget): boolean {
-  if (/blur|focusout/.test(type) && relatedTarget === host) {
-    leftBehind = target;
-    return true;
-  }
-  if (!leftBehind || !/^focus(in)?$/.test(type) || !('nodeType' in target)) return false;
-  const isBack = target === leftBehind;
-  if (!isBack) tellOfBlur(target);
-  if (type === 'focusin') leftBehind = undefined;
-  return isBack;
-}
-
+/** A menu that closes on blur stays open while margo has the focus, and hears of it when that goes elsewhere. */
 function tellOfBlur(relatedTarget: EventTarget | null): void {
   const left = leftBehind;
   leftBehind = undefined;
+  if (left === relatedTarget) return;
   left?.dispatchEvent(new FocusEvent('blur', { relatedTarget, composed: true }));
   left?.dispatchEvent(new FocusEvent('focusout', { relatedTarget, composed: true, bubbles: true }));
 }
 
 function isolate(event: Event): void {
-  const { type, code } = event as KeyboardEvent;
+  const { type, code, relatedTarget } = event as KeyboardEvent & FocusEvent;
   const path = event.composedPath();
   const [target = host] = path;
   const isInside = path.includes(host);
@@ -48,9 +37,13 @@ function isolate(event: Event): void {
   const isOurs = /up$/.test(type)
     ? pressedInside.has(code) && (isInside || type === 'keyup')
     : isInside && type !== 'pointermove';
-  if (isOurs || hidesFocusMove(event as FocusEvent, target)) event.stopImmediatePropagation();
+  const focusCameHere = !isInside && /blur|focusout/.test(type) && relatedTarget === host;
+  if (focusCameHere) leftBehind = target;
+  if (isOurs || focusCameHere) event.stopImmediatePropagation();
   if (isOurs && isInside) relay(event, target);
-  if (type === 'click' && !isInside && document.activeElement === document.body) tellOfBlur(null);
+  if (isInside) return;
+  if (type === 'focus' && 'nodeType' in target) tellOfBlur(target);
+  if (type === 'click' && document.activeElement === document.body) tellOfBlur(null);
 }
 
 /** The net under `guarded`, for an error that margo's code threw where nothing was wrapped. */

@@ -44,6 +44,7 @@ export class Picking {
   #stepped: Element | undefined;
   /** Where narrowing leads back to. */
   #innermost: Element | undefined;
+  #hasUsedKeys = false;
 
   constructor(handlers: PickHandlers) {
     this.#handlers = handlers;
@@ -51,7 +52,7 @@ export class Picking {
 
   /** What the keys have reached, for a screen reader to name. */
   get stepped(): Element | undefined {
-    return this.#stepped;
+    return this.#hasUsedKeys ? this.#stepped : undefined;
   }
 
   show(place: Place | undefined): void {
@@ -134,6 +135,7 @@ export class Picking {
 
   #onKey(event: KeyboardEvent): void {
     const { key } = event;
+    this.#hasUsedKeys = true;
     const tool = TOOLS[Number(key) - 1];
     // Tab leads on to the tools, where Enter presses a button.
     if (key === 'Tab') this.show(undefined);

@@ -22,7 +22,7 @@ function intercept(event: Event): void {
   if ((isPicking || isPressUnfinished) && event.isTrusted) {
     // A finger must still scroll.
     if (PRESS.test(type) || type === 'touchstart') event.stopImmediatePropagation();
-    if (PRESS.test(type)) event.preventDefault();
+    if (PRESS.test(type) && event.cancelable) event.preventDefault();
   }
   if (type === 'click') isPressUnfinished = false;
   if (!isPicking) return;
