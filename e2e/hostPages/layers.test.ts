@@ -123,7 +123,7 @@ test.each(Object.keys(TOOLTIPS))(
     await button('Pin').click();
     await button('Gap').waitFor();
     await page.mouse.move(...(await centreOf(trigger)));
-    await page.mouse.move(...(await centreOf(tip)), { steps: 3 });
+    await page.mouse.move(...(await centreOf(tip)));
     await page.mouse.down();
     await page.mouse.up();
     await field('Comment').click();
