@@ -12,6 +12,7 @@ test('it works on plain HTTP, where copying a link works or says that it did not
   expect(await page.evaluate(() => [isSecureContext, 'randomUUID' in crypto])).toEqual([false, false]);
   const { id } = await commentOn(page.locator('#buy'));
   await pin(id).click();
+  await overlay.locator('.overflow > button').click();
   await overlay.getByRole('button', { name: 'Copy link' }).click();
   await overlay
     .getByText(/copied/i)

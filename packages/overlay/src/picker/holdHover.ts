@@ -17,7 +17,7 @@ const MAX_TRIGGER_ELEMENTS = 100;
 let held: { target: EventTarget; event: PointerEvent }[] = [];
 let lastMove: (typeof held)[number] | undefined;
 /** What floats and may be showing only by a `:hover` or `:focus-within` rule, and the way to let each go. */
-const kept = new Map<Element, () => void>();
+export const kept: Map<Element, () => void> = new Map();
 /** Whether the hover that is about to end may have opened something. */
 let hasPageChanged = true;
 let isActive = false;

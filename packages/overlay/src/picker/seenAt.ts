@@ -2,6 +2,8 @@ import type { Point } from '../anchor/kinds/place.ts';
 import { host } from '../host/host.ts';
 import { onPageChange } from '../host/onPageChange.ts';
 import type { PageRoot } from '../host/pageRoots.ts';
+import { visibleBox } from '../layout/visibleBox.ts';
+import { kept } from './holdHover.ts';
 import { holdStyle } from './holdStyle.ts';
 import { hasContent, isOutOfFlow, isShown, paints } from './painting.ts';
 import { childrenOf, lineOf } from './relatives.ts';
@@ -79,9 +81,17 @@ function intoInert(element: Element, point: Point): Element {
   return inner ? intoInert(inner, point) : element;
 }
 
+/** A tooltip that margo keeps showing, after its own style has become `display: none`, is inert too. */
+function keptAt(point: Point, root: PageRoot, stack: Element[]): Element | undefined {
+  const spot = { left: point.x, right: point.x, top: point.y, bottom: point.y };
+  return [...kept.keys()]
+    .filter((each) => each.getRootNode() === root && !stack.includes(each) && isAt(each, point))
+    .find((each) => isWorthPicking(each) && visibleBox(each, spot));
+}
+
 /** The element of one root that a person sees at a point. */
 export function seenAt(point: Point, root: PageRoot): Element | undefined {
   const stack = stackAt(point, root);
-  const seen = stack.find((each) => !isSeenThrough(each, stack));
+  const seen = keptAt(point, root, stack) ?? stack.find((each) => !isSeenThrough(each, stack));
   return seen && intoInert(seen, point);
 }
