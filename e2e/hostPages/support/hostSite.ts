@@ -118,7 +118,7 @@ export function useHostSite({ packages = [], files = {}, plugins = [], config = 
     const name = `page${pageCount}`;
     if (body) writeFiles(site.root, { [`${name}.html`]: pageOf(body) });
     const context = await browser.newContext({ viewport: { width: 1100, height: 700 }, ...device });
-    context.setDefaultTimeout(Number(process.env.T ?? 20_000));
+    context.setDefaultTimeout(20_000);
     const page = Object.assign(await context.newPage(), { testName: name });
     const complaints = [];
     page.on('pageerror', (error) => complaints.push(error.message));

@@ -40,6 +40,10 @@ function keepShownAround(hovered: Element): void {
   }
 }
 
+function isHolding(): boolean {
+  return held.length > 0 || state.panel?.kind === 'composer';
+}
+
 function release(): void {
   clearTimeout(restTimer);
   for (const letGo of kept.values()) letGo();
@@ -76,7 +80,7 @@ const onCrossing = guarded((event: Event) => {
     clearTimeout(restTimer);
     restTimer = window.setTimeout(onRest, REST_MS);
   }
-  if (!held.length && !(hasPageChanged && event.type === 'pointerout')) return;
+  if (!isHolding() && !(hasPageChanged && event.type === 'pointerout')) return;
   event.stopImmediatePropagation();
   held.push({ target, event: event as PointerEvent });
 });
@@ -89,7 +93,7 @@ function onPointer(event: Event): void {
   // The person has turned back to the app.
   if (event.type === 'pointerdown' && !isInMargo) stop();
   // Tooltips also close when the pointer moves away, and menus move the focus with it.
-  if (event.type !== 'pointermove' || !held.length || (isInMargo && (event as PointerEvent).buttons)) return;
+  if (event.type !== 'pointermove' || !isHolding() || (isInMargo && (event as PointerEvent).buttons)) return;
   event.stopImmediatePropagation();
   if (!isInMargo) lastMove = { target, event: event as PointerEvent };
 }
@@ -115,9 +119,7 @@ export function holdHover(documents: Document[]): void {
 
 /** Only a pick in something that floats needs the page held still while its comment is written. */
 export function holdHoverFor(picked: Element): void {
-  const line = lineOf(picked);
-  if (!line.some(isOutOfFlow)) stop();
-  else hasPageChanged = true;
+  if (!lineOf(picked).some(isOutOfFlow)) stop();
 }
 
 onGate(onPointer);
