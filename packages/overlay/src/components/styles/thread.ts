@@ -36,7 +36,7 @@ export const threadStyles = `
 .overflow { position: relative; display: flex }
 .overflow > button svg { stroke-width: 2 }
 .menu, .copied { position: absolute; top: calc(100% + 4px); right: 0; z-index: 1; border-radius: var(--radius) }
-.menu { display: grid; padding: 4px; background: var(--surface); box-shadow: var(--shadow) }
+.menu { display: grid; width: max-content; padding: 4px; background: var(--surface); box-shadow: var(--shadow) }
 .thread .menu .button { justify-content: flex-start; gap: 8px; height: 32px; font-weight: 400; outline-offset: -2px }
 .menu svg { color: var(--muted) }
 .copied { display: flex; align-items: center; gap: 4px; padding: 4px 8px; background: var(--text); color: var(--surface); white-space: nowrap }
