@@ -61,13 +61,13 @@ export function wantSearch(): void {
  * had it goes: otherwise the next key would go to the app.
  */
 export function keepFocus(): void {
-  const isNew = !shadow.querySelector('.inbox');
-  const before = shadow.activeElement?.closest('.inbox');
+  const isNew = !shadow.querySelector('.panel.inbox');
+  const before = shadow.activeElement?.closest('.panel.inbox');
   const row = focusedButton();
   const index = row ? rowButtons().indexOf(row) : -1;
   queueMicrotask(
     guarded(() => {
-      const panel = shadow.querySelector<HTMLElement>('.inbox');
+      const panel = shadow.querySelector<HTMLElement>('.panel.inbox');
       if (isNew) {
         const first = wanted && find(wanted);
         wanted = undefined;
