@@ -95,7 +95,9 @@ test('bulk resolve survives a failure halfway, and undo brings each status back'
   await overlay.locator('.bulk').getByText('2 selected').waitFor();
   await overlay.locator('.bulk').getByText('1 comment resolved').waitFor();
   expect(await panelViolations(page)).toEqual([]);
-  expect(await overlay.locator('.panel.inbox').evaluate((panel) => panel.scrollWidth - panel.clientWidth)).toBe(0);
+  expect(
+    await overlay.locator('.panel.inbox').evaluate((panel) => panel.scrollWidth - panel.clientWidth),
+  ).toBe(0);
 });
 
 test('only what is shown is fetched, yet a link opens any thread and a re-pinned comment keeps its old pin', async () => {

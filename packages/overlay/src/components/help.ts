@@ -31,6 +31,7 @@ const SECTIONS: [title: MessageKey, ...Shortcut[]][] = [
     ['help.help', '?'],
     ['help.close', 'Esc'],
   ],
+  ['toolbar.pin', ['picker.keys.neighbour', 'Tab'], ['picker.keys.pick', 'Enter']],
   ['help.writing', ['help.send', 'Enter'], ['help.newLine', 'Shift', 'Enter']],
 ];
 
