@@ -35,6 +35,7 @@ export default defineConfig([
     dts: false,
     deps: { alwaysBundle: [/./], onlyBundle: false },
     inputOptions: { preserveEntrySignatures: 'allow-extension' },
+    treeshake: { moduleSideEffects: [{ test: /core[\\/]src[\\/]shared/, sideEffects: false }] },
     plugins: [{ name: 'tighten-templates', transform: tightenTemplates }],
     outputOptions: { codeSplitting: { groups: [{ name: chunkOf }], includeDependenciesRecursively: false } },
   },

@@ -14,19 +14,30 @@ const FRAMES_BEFORE_GLIDE = 3;
 /** In window heights. Showing a pin repaints the whole page, so a glide shows them well ahead and all at once. */
 const GLIDE_REACH = 4;
 
-/** While the window scrolls, `riders` move with it unmeasured. Only `others`, such as those in a sticky bar, are read. */
-let glide: { fromY: number; reach: number; width: number; riders: Measured[]; others: Pin[] } | undefined;
+/** While the window scrolls, `riders` move with it unmeasured. Only `others`, as in a sticky bar, are read. */
+interface Glide {
+  fromY: number;
+  maxY: number;
+  reach: number;
+  width: number;
+  riders: Measured[];
+  others: Pin[];
+}
+
+let glide: Glide | undefined;
 let near = { pins: [] as Pin[], at: 0, scrollY: 0 };
 let scrolled = { x: 0, y: 0, frames: 0 };
-let restTimer: number | undefined;
+let movedAt = 0;
+let isAwaitingRest = false;
 
-function startGlide(fromY: number): NonNullable<typeof glide> {
+function startGlide(fromY: number): Glide {
   const reach = GLIDE_REACH * innerHeight;
   const known = new Map<Element, boolean>();
   const inReach = pinsWithin(pins.values(), reach + innerHeight);
   const riding = inReach.filter((pin) => scrollsWithPage(pin, known));
   const others = inReach.filter((pin) => !riding.includes(pin));
-  return { fromY, reach, width: layer.clientWidth, riders: measurePins(riding, reach), others };
+  const { scrollHeight, clientHeight } = document.scrollingElement ?? document.documentElement;
+  return { fromY, maxY: scrollHeight - clientHeight, reach, width: layer.clientWidth, riders: measurePins(riding, reach), others };
 }
 
 /** Returns the writes. */
@@ -49,19 +60,28 @@ function readPinsInView(y: number, isThorough: boolean): () => void {
   return () => standPins(measured, width);
 }
 
-const rest = guarded(() => readPins('state')());
+const awaitRest: () => void = guarded(() => {
+  const wait = movedAt + REST_MS - performance.now();
+  isAwaitingRest = wait > 0;
+  if (isAwaitingRest) setTimeout(awaitRest, wait);
+  else readPins('state')();
+});
 
 /** Reads where the pins in view belong, and returns the function that puts them there. */
 export function readPins(cause: Cause): () => void {
-  clearTimeout(restTimer);
   if (!pins.size) return () => standPins([], 0);
-  if (cause !== 'state') restTimer = window.setTimeout(rest, REST_MS);
+  if (cause !== 'state') {
+    movedAt = performance.now();
+    if (!isAwaitingRest) awaitRest();
+  }
   const [x, y] = [Math.round(scrollX), Math.round(scrollY)];
   const [byX, byY] = [scrolled.x - x, scrolled.y - y];
   scrolled = { x, y, frames: cause === 'scroll' && !byX ? scrolled.frames + 1 : 0 };
   const write = scrolled.frames > FRAMES_BEFORE_GLIDE ? readGlide(y) : readPinsInView(y, cause === 'state');
+  // Pins that stand still would shake if the compositor moved their container ahead of them.
+  const scroll = glide && !glide.others.length ? { y, max: glide.maxY } : undefined;
   return () => {
-    slidePins(byX, byY);
+    slidePins(byX, byY, scroll);
     write?.();
   };
 }

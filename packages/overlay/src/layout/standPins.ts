@@ -8,11 +8,15 @@ import type { Measured } from './measurePins.ts';
 
 const PIN_STEP = PIN_SIZE + 2;
 
+const { ScrollTimeline } = window as { ScrollTimeline?: new () => AnimationTimeline };
+
+type Scroll = { y: number; max: number };
 type Stand = Point & { isBelow: boolean; isSpread: boolean };
 
 /** The buttons that show, and where they stand in their container. */
 let standing = new Map<HTMLElement, Stand>();
 const containerAt: Point = { x: 0, y: 0 };
+let ride: Animation | undefined;
 
 /** A cluster's button stands for its pins, except that of the open thread, which stands beside it. */
 function arrange(measured: Measured[], windowWidth: number): Map<HTMLElement, Stand> {
@@ -33,12 +37,27 @@ function arrange(measured: Measured[], windowWidth: number): Map<HTMLElement, St
   return stands;
 }
 
-/** Moves every pin at once, with no repaint. */
-export function slidePins(x: number, y: number): void {
-  if (!x && !y) return;
+function containerTransform(byY = 0): string {
+  return `translate(${containerAt.x}px,${containerAt.y + byY}px)`;
+}
+
+/**
+ * Moves every pin at once, with no repaint. Given how far the window is scrolled and can be, it leaves further
+ * moves to the compositor where the browser can do that: pins then neither lag nor cost the main thread.
+ */
+export function slidePins(x: number, y: number, scroll?: Scroll): void {
   containerAt.x += x;
   containerAt.y += y;
-  pinContainer.style.transform = `translate(${containerAt.x}px,${containerAt.y}px)`;
+  if (scroll && ScrollTimeline) {
+    ride ??= pinContainer.animate(
+      { transform: [containerTransform(scroll.y), containerTransform(scroll.y - scroll.max)] },
+      { timeline: new ScrollTimeline(), fill: 'both' },
+    );
+    return;
+  }
+  if (x || y || ride) pinContainer.style.transform = containerTransform();
+  ride?.cancel();
+  ride = undefined;
 }
 
 /** Shows these pins and no others. It writes only what differs, and reads no layout. */
