@@ -16,6 +16,8 @@ test('before first use a page loads under 15 kB gzipped, and no more than the ce
 
   writeComments({ one: {} });
   await pin('one').waitFor();
+  await page.reload();
+  await pin('one').waitFor();
   const withPins = await loadedFiles(page);
   expect(gzippedSize(withPins)).toBeLessThan(CEILING_WITH_PINS);
   expect(everythingInOneLanguage()).toEqual(expect.arrayContaining(withPins));

@@ -32,6 +32,7 @@ test('a pin is never exact on a row that was refilled with another record, not e
       // A live value in the same row must not make the swap pass for more of the same.
       for (const status of document.querySelectorAll('li i')) status.textContent = `Waiting ${frame} s`;
     }
+    for (const status of document.querySelectorAll('li i')) status.textContent = 'Waiting';
     showFrom(1);
     return [...names].filter(Boolean);
   });

@@ -6,7 +6,7 @@ import { type Measured, measurePins, pinsWithin, scrollsWithPage } from './measu
 import { slidePins, standPins } from './standPins.ts';
 
 /** A page that has not moved for this long is at rest, and every shortcut below is made good. */
-const REST_MS = 150;
+const REST_MS = 400;
 /** How long the list of pins near the window is trusted while the page keeps changing. */
 const NEAR_LIST_MS = 150;
 /** After this many frames of nothing but scrolling the window, more are likely to follow. */
@@ -37,7 +37,14 @@ function startGlide(fromY: number): Glide {
   const riding = inReach.filter((pin) => scrollsWithPage(pin, known));
   const others = inReach.filter((pin) => !riding.includes(pin));
   const { scrollHeight, clientHeight } = document.scrollingElement ?? document.documentElement;
-  return { fromY, maxY: scrollHeight - clientHeight, reach, width: layer.clientWidth, riders: measurePins(riding, reach), others };
+  return {
+    fromY,
+    maxY: scrollHeight - clientHeight,
+    reach,
+    width: layer.clientWidth,
+    riders: measurePins(riding, reach),
+    others,
+  };
 }
 
 /** Returns the writes. */
@@ -61,8 +68,9 @@ function readPinsInView(y: number, isThorough: boolean): () => void {
 }
 
 const awaitRest: () => void = guarded(() => {
-  const wait = movedAt + REST_MS - performance.now();
-  isAwaitingRest = wait > 0;
+  // On a busy machine the timer can overtake the frame that would have told of more scrolling.
+  const wait = Math.round(scrollY) === scrolled.y ? movedAt + REST_MS - performance.now() : REST_MS;
+  isAwaitingRest = wait > 0 && pins.size > 0;
   if (isAwaitingRest) setTimeout(awaitRest, wait);
   else readPins('state')();
 });
@@ -72,7 +80,8 @@ export function readPins(cause: Cause): () => void {
   if (!pins.size) return () => standPins([], 0);
   if (cause !== 'state') {
     movedAt = performance.now();
-    if (!isAwaitingRest) awaitRest();
+    if (!isAwaitingRest) setTimeout(awaitRest, REST_MS);
+    isAwaitingRest = true;
   }
   const [x, y] = [Math.round(scrollX), Math.round(scrollY)];
   const [byX, byY] = [scrolled.x - x, scrolled.y - y];
