@@ -15,10 +15,16 @@ for (const type of ['keydown', 'keyup', 'keypress', 'input', 'pointerdown', 'mou
 </script><style>body { margin: 60px } p, form { margin: 40px 0 }</style>`;
 
 test('no key typed in margo reaches the app, and none typed in the app reaches margo', async () => {
-  const { page, overlay, commentOn } = await site.open(`${LISTENER}<h1>Plans</h1><input aria-label="Find">`);
+  const { page, overlay, button, commentOn } = await site.open(
+    `${LISTENER}<h1>Plans</h1><input aria-label="Find">`,
+  );
   await commentOn(page.locator('h1'));
   expect(await page.evaluate(() => seen)).toEqual([]);
   await page.getByLabel('Find').click();
+  await button('Pin').click();
+  await button('Gap').waitFor();
+  await page.keyboard.press('Escape');
+  await button('Gap').waitFor({ state: 'detached' });
   await page.keyboard.type('cijkrexz/?m');
   expect(await page.getByLabel('Find').inputValue()).toBe('cijkrexz/?m');
   expect(await overlay.locator('.panel, .picker').count()).toBe(0);

@@ -4,7 +4,7 @@ import { onGate } from './gate.ts';
 import { host } from './host.ts';
 
 /** The keys, by their code, and the pointer, as `undefined`, that went down in margo. */
-const pressedInside = new Set<string | undefined>();
+export const pressedInside: Set<string | undefined> = new Set();
 /** The app's element that lost the focus to margo, and has not been told. */
 let leftBehind: EventTarget | undefined;
 

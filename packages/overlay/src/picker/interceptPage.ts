@@ -1,6 +1,7 @@
 import { guarded } from '../guarded.ts';
 import { extendGate, onGate } from '../host/gate.ts';
 import { host, shadow } from '../host/host.ts';
+import { pressedInside } from '../host/isolateEvents.ts';
 import { onPageChange } from '../host/onPageChange.ts';
 import { findPageRoots } from '../host/pageRoots.ts';
 import { state, subscribe } from '../state/store.ts';
@@ -28,6 +29,8 @@ function intercept(event: Event): void {
   if (!isPicking) return;
   if (type === 'pointerup') isPressUnfinished = true;
   receive(event);
+  // Some dialogs close when Escape is released.
+  if (type === 'keydown' && event.cancelBubble) pressedInside.add((event as KeyboardEvent).code);
 }
 
 /** A menu that is open only while it has the focus stays open, if pressing Pin leaves the focus there. */
