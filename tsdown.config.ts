@@ -30,12 +30,14 @@ export default defineConfig([
     platform: 'browser',
     target: 'es2022',
     minify: true,
-    // The markdown parser would note its version in a global of the app's page.
-    treeshake: { manualPureFunctions: ['addLibraryVersionToPerseusDebug'] },
+    treeshake: {
+      // The markdown parser would note its version in a global of the app's page.
+      manualPureFunctions: ['addLibraryVersionToPerseusDebug'],
+      moduleSideEffects: [{ test: /core[\\/]src[\\/]shared/, sideEffects: false }],
+    },
     dts: false,
     deps: { alwaysBundle: [/./], onlyBundle: false },
     inputOptions: { preserveEntrySignatures: 'allow-extension' },
-    treeshake: { moduleSideEffects: [{ test: /core[\\/]src[\\/]shared/, sideEffects: false }] },
     plugins: [{ name: 'tighten-templates', transform: tightenTemplates }],
     outputOptions: { codeSplitting: { groups: [{ name: chunkOf }], includeDependenciesRecursively: false } },
   },
