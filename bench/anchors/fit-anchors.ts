@@ -7,8 +7,8 @@ import { Lab } from './support/Lab.ts';
 import type { Outcome } from './support/outcome.ts';
 
 const WEIGHTS_FILE = new URL('../../packages/overlay/src/anchor/element/weights.ts', import.meta.url);
-const GENERATED_APPS = 4500;
-const CHANGES_PER_REAL_PAGE = 80;
+const GENERATED_APPS = 4000;
+const CHANGES_PER_REAL_PAGE = 60;
 /** Real changes are few beside generated ones, and they are what counts. */
 const REAL_IMPORTANCE = 4;
 

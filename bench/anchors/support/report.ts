@@ -1,7 +1,7 @@
 import { type Outcome, shareOf, sharesOf, TARGETS, type Verdict } from './outcome.ts';
 
 const VERDICTS: Verdict[] = ['right', 'near', 'wrong', 'lost'];
-const CONFIDENCE_STEPS = [0, 0.8, 0.9, 0.97, 0.995, 1];
+const CONFIDENCE_STEPS = [0, 0.8, 0.95, 0.99, 1];
 
 const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 

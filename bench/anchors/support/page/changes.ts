@@ -12,7 +12,7 @@ export interface Scene {
   random: Random;
 }
 
-/** Returns false if it does not apply to this element. */
+/** Returns false, and changes nothing, if it does not apply to this element. */
 type Change = (scene: Scene) => boolean;
 
 function textNodesIn(root: Element): Text[] {
@@ -47,7 +47,8 @@ function scramble(text: string, random: Random): string {
 /** Another record in the same template: what the row shares with others stays, and the rest is new. */
 function twinOf(row: Element, random: Random): Element {
   const others = [...(row.parentElement?.children ?? [])].filter((other) => other !== row);
-  const shared = new Set(others.flatMap(textNodesIn).map(({ data }) => data));
+  const fixed = row.querySelectorAll('[data-class=button],[data-class=badge],[data-class=more]');
+  const shared = new Set([...others, ...fixed].flatMap(textNodesIn).map(({ data }) => data));
   const otherMarkup = others.map(({ outerHTML }) => outerHTML).join('');
   const twin = row.cloneNode(true) as Element;
   for (const node of textNodesIn(twin).filter(({ data }) => !shared.has(data))) {
@@ -240,11 +241,12 @@ export const CHANGES = {
     const section = pinned.parentElement?.closest('[data-class=section]');
     const markup = new AppParts(random).section();
     // With the same unique text and role it is, by the documented order, the same element.
-    if (!section || markup.split(`>${pinned.textContent}<`).length === 2) return false;
+    if (!section || pinned.localName === 'h2' || markup.split(`>${pinned.textContent}<`).length === 2)
+      return false;
     const list = section.parentElement as Element;
     section.outerHTML = markup;
     applyNames(list, namingStyle, random);
-    return pinned.localName !== 'h2';
+    return true;
   },
   banner: ({ body, random }) => {
     const banner = `<div style="padding:${random.between(8, 90)}px"><p>${random.word()} ${random.word()}</p><button>Dismiss</button></div>`;

@@ -2,7 +2,7 @@ import type { Extras, Outcome } from '../outcome.ts';
 import { applyNames } from './applyNames.ts';
 import { AppParts } from './appParts.ts';
 import { CHANGES, type ChangeName, type Scene } from './changes.ts';
-import { judge, pinTo } from './judge.ts';
+import { judge, type Pin, pinTo } from './judge.ts';
 import { Random } from './Random.ts';
 
 const CHANGE_NAMES = Object.keys(CHANGES) as ChangeName[];
@@ -11,9 +11,9 @@ const SIDE_CHANGES: ChangeName[] = ['rehash', 'banner', 'wrap', 'narrow viewport
 const SIDE_CHANGE_CHANCE = 0.2;
 const PINNABLE =
   'button,a,input,img,h1,h2,h3,h4,h5,p,label,span,strong,small,i,td,th,tr,li,div,article,section,form';
-const MAX_TRIES = 30;
-/** Some changes apply nowhere on a given page, and laying it out is slow. */
-const MAX_TRIES_ON_REAL_PAGE = 2;
+const CONTROLS = 'button,a,input';
+const TRIES_PER_PAGE = 10;
+const MAX_PAGES = 12;
 
 function openFrame(markup: string): HTMLIFrameElement {
   const frame = document.body.appendChild(document.createElement('iframe'));
@@ -36,6 +36,24 @@ function markLists(body: Element): void {
   }
 }
 
+/** Pins one element after another until the change applies to one. */
+function pinAndChange(
+  kind: ChangeName,
+  setting: Omit<Scene, 'pinned'>,
+  extras: Extras,
+): [Pin, Scene] | undefined {
+  const { body, random } = setting;
+  // People pin controls more often than the boxes around them.
+  const pool = random.shuffle([...body.querySelectorAll(random.chance(0.3) ? CONTROLS : PINNABLE)]);
+  for (const pinned of pool.slice(0, TRIES_PER_PAGE)) {
+    if (!pinned.getBoundingClientRect().height) continue;
+    const pin = pinTo(pinned, extras);
+    const scene = { ...setting, pinned };
+    if (CHANGES[kind](scene)) return [pin, scene];
+  }
+  return undefined;
+}
+
 function runTrial(
   seed: number,
   frame: HTMLIFrameElement,
@@ -46,30 +64,22 @@ function runTrial(
   const { body } = page;
   const kind = CHANGE_NAMES[seed % CHANGE_NAMES.length] as ChangeName;
   const random = new Random(seed);
-  for (let tries = 0; tries < (markup ? MAX_TRIES_ON_REAL_PAGE : MAX_TRIES); tries++) {
+  for (let tries = markup ? 1 : MAX_PAGES; tries > 0; tries--) {
     frame.width = '1280';
     body.innerHTML = markup ?? new AppParts(random).page();
     body.toggleAttribute('data-counts-rows', Boolean(body.querySelector('[data-testid$="-0"]')));
     const namingStyle = random.between(0, 1000);
     applyNames(body, namingStyle, random);
-    // People pin controls more often than the boxes around them.
-    const pool = [...body.querySelectorAll(random.chance(0.3) ? 'button,a,input' : PINNABLE)];
-    const pinned = random.pick(pool.filter((element) => element.getBoundingClientRect().height > 0));
-    if (!pinned) continue;
-    const pin = pinTo(pinned, extras);
-    const scene: Scene = { body, frame, pinned, namingStyle, random };
-    if (!CHANGES[kind](scene)) continue;
-    // With every word and the order both changed, nobody could tell.
+    const [pin, scene] = pinAndChange(kind, { body, frame, namingStyle, random }, extras) ?? [];
+    if (!pin || !scene) continue;
+    // With the wording and the order both changed, nobody could tell.
     const sides = SIDE_CHANGES.filter(
       (name) => random.chance(SIDE_CHANGE_CHANCE) && !(name === 'reorder' && /translate|reword/.test(kind)),
     );
     for (const name of sides)
       if (scene.pinned.isConnected || !/wrap|reorder/.test(name)) CHANGES[name](scene);
-    return {
-      name: `seed ${seed} ${sides.join('+')}`,
-      kind,
-      ...judge(pin, page, scene.pinned.isConnected ? scene.pinned : null, extras),
-    };
+    const truth = scene.pinned.isConnected ? scene.pinned : null;
+    return { name: `seed ${seed} ${sides.join('+')}`, kind, ...judge(pin, page, truth, extras) };
   }
   return undefined;
 }

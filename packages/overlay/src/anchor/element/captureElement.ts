@@ -11,6 +11,7 @@ import {
   childTagsOf,
   classesOf,
   iconOf,
+  LINKING,
   labelOf,
   NAMING,
   nameOf,
@@ -51,7 +52,7 @@ function fingerprintOf(survey: Survey, entry: Entry): Fingerprint {
   const twins = twinsOf(survey, entry);
   const peers = peersOf(survey, entry);
   const nth = rankIn(peers, entry);
-  const beside = [peers[nth - 2], peers[nth]].map((peer) => (peer ? clip(textOf(peer)) : ''));
+  const beside = [peers[nth - 2], peers[nth]].map((peer) => (peer ? clip(textOf(peer)) || iconOf(peer) : ''));
   const frame = element.ownerDocument !== document && element.ownerDocument.defaultView?.frameElement;
   const isShared = (name: string): boolean =>
     (survey.byTag.get(tag) ?? []).some(
@@ -62,7 +63,7 @@ function fingerprintOf(survey: Survey, entry: Entry): Fingerprint {
     tag,
     label: labelOf(entry) === text ? '' : labelOf(entry),
     attributes,
-    shared: NAMING.filter((name) => attributes[name] && isShared(name)),
+    shared: [...NAMING, ...LINKING].filter((name) => attributes[name] && isShared(name)),
     icon: iconOf(entry),
     classes: classesOf(entry).join(' '),
     children: childTagsOf(entry),
@@ -71,7 +72,7 @@ function fingerprintOf(survey: Survey, entry: Entry): Fingerprint {
     before: survey.leaves[start - 1]?.text,
     after: survey.leaves[end]?.text,
     row: captureRow(survey, entry),
-    beside: [...new Set(beside)].filter((other) => other && other !== clip(text)),
+    beside: [...new Set(beside)].filter((other) => other && other !== (clip(text) || iconOf(entry))),
     twins: twins.length > 1 ? { nth: rankIn(twins, entry), of: twins.length } : undefined,
     peers: { nth, of: peers.length },
     path: pathOf(entry).join('/'),

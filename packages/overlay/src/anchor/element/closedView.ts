@@ -44,8 +44,9 @@ function withoutCount(label = ''): string {
  */
 export function isClosed(surveys: Survey[], { role = '', id, labelledBy, label }: View): boolean | undefined {
   if (/dialog|menu|listbox/.test(role)) {
+    // The label comes first, as apps show all their dialogs in one element.
     const isTheOne = (popup: Entry): boolean =>
-      id ? popup.element.id === id : popupLabelOf(popup) === (label ?? '');
+      label ? popupLabelOf(popup) === label : !id || popup.element.id === id;
     return !surveys.flatMap(popupsOf).some((popup) => isTheOne(popup) && isRendered(popup.element));
   }
   const all = surveys

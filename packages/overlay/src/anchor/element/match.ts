@@ -15,12 +15,13 @@ export interface Candidate {
 
 const WEIGHT_LIST = Object.entries(WEIGHTS) as [keyof Evidence, number][];
 
-/** It has a name or text of its own, or else looks the same and stands in the same row. */
-function isRecognised(
-  { uniqueText, uniqueName, similarText, sameLink, otherRow }: Evidence,
-  { text }: ElementTarget,
-): boolean {
-  return uniqueText + uniqueName > 0 || ((!text || similarText + sameLink > 0.5) && otherRow < 0.3);
+/** Its name, text or row singles it out, and no other row's content speaks against that. */
+function isRecognised(evidence: Evidence): boolean {
+  const { uniqueName, uniqueText, uniqueIcon, aloneInRow, untouched, rareWords, sameLink, otherRow } =
+    evidence;
+  const ownEvidence =
+    uniqueName + uniqueText + uniqueIcon + aloneInRow + (untouched + rareWords + sameLink) * (1 - otherRow);
+  return ownEvidence > 0.7 && evidence.otherListedRow + evidence.twinInOtherRow + evidence.nextRow < 0.3;
 }
 
 export function matchFingerprint(
@@ -35,7 +36,7 @@ export function matchFingerprint(
     return {
       entry,
       score: WEIGHT_LIST.reduce((sum, [name, weight]) => sum + weight * evidence[name], 0),
-      isRecognised: isRecognised(evidence, target),
+      isRecognised: isRecognised(evidence),
     };
   });
 }

@@ -53,6 +53,16 @@ export function captionOf(element: Element): string {
   );
 }
 
+/** Fields that grow with their text are measured by an unseen copy of it beside them. */
+function mirrorsField(element: Element): boolean {
+  const isCopyOf = (field: Element | null): boolean => {
+    if (field?.localName !== 'textarea' && field?.localName !== 'input') return false;
+    const { value, selectionStart } = field as HTMLInputElement;
+    return selectionStart !== null && value.trim() !== '' && value.trim() === element.textContent?.trim();
+  };
+  return isCopyOf(element.previousElementSibling) || isCopyOf(element.nextElementSibling);
+}
+
 /** Reads the tree once, and never reads what a person typed: comments get committed. */
 export function outline(top: Element | DocumentFragment, isTopTyped: boolean): Outline {
   const entries: Entry[] = [];
@@ -92,7 +102,7 @@ export function outline(top: Element | DocumentFragment, isTopTyped: boolean): O
       if (type === TEXT_NODE && !isField) run += node.nodeValue;
       if (type !== ELEMENT_NODE || SKIPPED.test((node as Element).localName)) return;
       endRun();
-      const child = visit(node as Element, entry, isField);
+      const child = visit(node as Element, entry, isField || mirrorsField(node as Element));
       entry.children.push(child);
       if (tag === 'select') return;
       if (INLINE.test(child.tag)) append(child.content);

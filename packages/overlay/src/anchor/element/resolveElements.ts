@@ -12,8 +12,8 @@ export type { AnchorState, Resolution } from './types.ts';
 
 /** A pin is shown only where it is more likely right than not. */
 const MIN_CONFIDENCE = 0.5;
-/** At this confidence the best candidate is some thirty times as likely as all else together. */
-const EXACT_CONFIDENCE = 0.97;
+/** At this confidence the best candidate is some twenty times as likely as all else together. */
+const EXACT_CONFIDENCE = 0.95;
 /** While its view is closed, what shows on the page is a lookalike unless nearly everything says otherwise. */
 const CLOSED_VIEW_ODDS = -8;
 /** That the view is closed is known; that the element is still in it is not. */

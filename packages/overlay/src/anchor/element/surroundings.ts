@@ -1,4 +1,5 @@
 // Where an element stands among the others. Capture records these, and resolve compares them.
+import { withoutSecrets } from '../context/withoutSecrets.ts';
 import { indexBy, memo } from './memo.ts';
 import type { Entry } from './outline.ts';
 import type { Survey } from './Survey.ts';
@@ -96,5 +97,5 @@ export function frameNameOf(frame: Element): string {
     frame.getAttribute('title') ||
     frame.getAttribute('name') ||
     frame.getAttribute('src')?.split(/[?#;,]/)[0];
-  return clip(name?.replace(/^.*\/\/[^/]*/, '') || 'iframe');
+  return clip(withoutSecrets(name ?? '').replace(/^.*\/\/[^/]*/, '') || 'iframe');
 }
