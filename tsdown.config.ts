@@ -14,6 +14,7 @@ export default defineConfig([
   {
     entry: {
       vite: 'packages/vite-plugin/src/index.ts',
+      express: 'packages/sidecar/src/express.ts',
       cli: 'packages/cli/src/main.ts',
       'merge-driver': 'packages/core/src/sync/mergeDriverMain.ts',
     },

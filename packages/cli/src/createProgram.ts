@@ -10,6 +10,7 @@ import { addPolicy } from './commands/policy.ts';
 import { addReopen } from './commands/reopen.ts';
 import { addReply } from './commands/reply.ts';
 import { addResolve } from './commands/resolve.ts';
+import { addServe } from './commands/serve.ts';
 import { addShow } from './commands/show.ts';
 import { addSync } from './commands/sync.ts';
 import { withExamples } from './withExamples.ts';
@@ -24,6 +25,7 @@ const COMMANDS = [
   addReopen,
   addSync,
   addPolicy,
+  addServe,
 ];
 
 function packageVersion(): string {

@@ -7,7 +7,12 @@ export const IMMUTABLE = 'max-age=31536000, immutable';
 const MAX_REQUEST_BYTES = 2 * 1024 * 1024;
 
 /** Reads to the end even past the limit, keeping nothing: a client that is still sending cannot hear a refusal. */
-async function readBody(request: IncomingMessage): Promise<string> {
+async function readBody(request: IncomingMessage & { body?: unknown }): Promise<string> {
+  // A body parser that the app mounted earlier has read it already.
+  const { body } = request;
+  if (request.readableEnded && body !== undefined) {
+    return typeof body === 'string' || Buffer.isBuffer(body) ? String(body) : JSON.stringify(body);
+  }
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of request) {

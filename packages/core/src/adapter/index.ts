@@ -1,0 +1,6 @@
+// All that an adapter takes from core. It loads quickly, since a dev server waits for its config.
+export { packageRoot } from '../packageRoot.ts';
+export { ROUTE_PREFIX } from '../shared/vocabulary.ts';
+export { DEFAULT_MARGO_DIR, nearestAppRoot } from '../workspace/findAppRoot.ts';
+export * from './mount.ts';
+export * from './options.ts';

@@ -1,0 +1,40 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Handler, HandlerOptions } from '../http/createHandler.ts';
+import { ROUTE_PREFIX } from '../shared/vocabulary.ts';
+
+export type { Handler };
+
+/** Long enough for the app's first page to go out first. */
+const START_DELAY_MS = 2000;
+
+/** The one handler, loaded by the first request for it or shortly after the server has started. */
+export function mount(options: HandlerOptions): Handler {
+  let loaded: Promise<Handler> | undefined;
+  const load = (): Promise<Handler> => {
+    loaded ??= import('../http/createHandler.ts').then(({ createHandler }) => createHandler(options));
+    return loaded;
+  };
+  const timer = setTimeout(() => load().catch(() => {}), START_DELAY_MS).unref();
+
+  function handle(
+    request: IncomingMessage & { originalUrl?: string },
+    response: ServerResponse,
+    next: () => void,
+  ): void {
+    // A router takes the path that a middleware is mounted on off the URL.
+    const url = [request.url, request.originalUrl].find((candidate) => candidate?.startsWith(ROUTE_PREFIX));
+    if (!url) {
+      next();
+      return;
+    }
+    request.url = url;
+    load().then((handler) => handler(request, response, next), next);
+  }
+
+  async function close(): Promise<void> {
+    clearTimeout(timer);
+    await loaded?.then((handler) => handler.close()).catch(() => {});
+  }
+
+  return Object.assign(handle, { close });
+}

@@ -1,0 +1,22 @@
+import { ROUTE_PREFIX } from '../shared/vocabulary.ts';
+
+export interface AdapterOptions {
+  /** Where comments are kept, relative to the app's folder. Default: `.margo`. */
+  margoDir?: string;
+  /** Turns margo off, as `MARGO_DISABLED=1` does. */
+  disabled?: boolean;
+}
+
+export interface BundlerOptions extends AdapterOptions {
+  /** `false` leaves the app's JSX and Vue templates as they are; comments then name no source line. */
+  source?: boolean;
+}
+
+export const BOOTSTRAP_URL = `${ROUTE_PREFIX}bootstrap.js`;
+
+/** For a page whose HTML the adapter cannot reach: a line of JavaScript that loads the overlay. */
+export const LOADER_SCRIPT = `if (typeof document !== 'undefined') { const url = location.origin + '${BOOTSTRAP_URL}'; import(/* @vite-ignore */ /* webpackIgnore: true */ url).catch(() => {}); }`;
+
+export function isTurnedOff({ disabled }: AdapterOptions): boolean {
+  return Boolean(disabled) || process.env.MARGO_DISABLED === '1';
+}
