@@ -14,6 +14,8 @@ export default defineConfig([
   {
     entry: {
       vite: 'packages/vite-plugin/src/index.ts',
+      webpack: 'packages/vite-plugin/src/webpack.ts',
+      rspack: 'packages/vite-plugin/src/rspack.ts',
       express: 'packages/sidecar/src/express.ts',
       cli: 'packages/cli/src/main.ts',
       'merge-driver': 'packages/core/src/sync/mergeDriverMain.ts',

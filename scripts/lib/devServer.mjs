@@ -50,10 +50,10 @@ async function waitForPage(url, signal) {
  * shell in between, so that stopping it leaves nothing behind on any system.
  * @param {import('./demos.mjs').Demo} demo
  * @param {string} app
- * @param {{ port?: number, signal?: AbortSignal, showOutput?: boolean }} [options] Without `port`, any free one.
+ * @param {{ port?: number, path?: string, signal?: AbortSignal, showOutput?: boolean }} [options] Without `port`, any free one.
  * @returns {Promise<DevServer>}
  */
-export async function startDevServer(demo, app, { port = 0, signal, showOutput } = {}) {
+export async function startDevServer(demo, app, { port = 0, path = '/', signal, showOutput } = {}) {
   const chosenPort = String(await freePort(port));
   const url = `http://${HOST}:${chosenPort}`;
   const stopper = new AbortController();
@@ -72,7 +72,7 @@ export async function startDevServer(demo, app, { port = 0, signal, showOutput }
   };
 
   try {
-    await Promise.race([waitForPage(url, stopped), ended]);
+    await Promise.race([waitForPage(url + path, stopped), ended]);
     stopped.throwIfAborted();
   } catch (error) {
     await stop();

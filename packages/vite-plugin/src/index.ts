@@ -1,16 +1,20 @@
 import { resolve, sep } from 'node:path';
-import { createHandler, DEFAULT_MARGO_DIR, type Handler, nearestAppRoot, ROUTE_PREFIX } from '@margo/core';
+import {
+  BOOTSTRAP_URL,
+  type BundlerOptions,
+  DEFAULT_MARGO_DIR,
+  type Handler,
+  isTurnedOff,
+  LOADER_SCRIPT,
+  mount,
+  nearestAppRoot,
+} from '@margo/core/adapter';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { viteSourceStamps } from './viteSourceStamps.ts';
 
-export interface MargoOptions {
-  /** Where comments are kept, relative to the app's folder. Default: `.margo`. */
-  margoDir?: string;
-  /** Turns margo off, as `MARGO_DISABLED=1` does. */
-  disabled?: boolean;
-  /** `false` leaves the app's JSX and Vue templates as they are; comments then name no source line. */
-  source?: boolean;
-}
+export type MargoOptions = BundlerOptions;
+
+const VITE_CLIENT = /\/(rolldown-)?vite\/dist\/client\/client\.mjs(\?|$)/;
 
 /** The names that Vite itself was told to answer to. `allowedHosts: true` names none. */
 function hostsOf({ server }: ResolvedConfig): string[] {
@@ -39,9 +43,8 @@ export function margo({
   let appRoot = process.cwd();
 
   const apply: Plugin['apply'] = (_config, { command, mode, isPreview }) => {
-    const isOff = disabled || process.env.MARGO_DISABLED === '1';
     // Vitest runs the app's config as a dev server, and a test run must not commit or push.
-    return !isOff && command === 'serve' && !isPreview && mode !== 'test';
+    return !isTurnedOff({ disabled }) && command === 'serve' && !isPreview && mode !== 'test';
   };
 
   const main: Plugin = {
@@ -59,21 +62,32 @@ export function margo({
 
     configureServer(server) {
       if (isVitest(server.config)) return;
-      const handler = createHandler({
-        cwd: appRoot,
-        appRoot,
-        margoDir,
-        allowedHosts: hostsOf(server.config),
-      });
+      const options = { cwd: appRoot, appRoot, margoDir, allowedHosts: hostsOf(server.config) };
+      // Frameworks also run a server in middleware mode during a build, which must not commit or push.
+      const handler = mount(options, { waitsForRequest: Boolean(server.config.server.middlewareMode) });
       handlers.set(server.config, handler);
       server.middlewares.use(handler);
     },
 
     transformIndexHtml(html, { server }) {
       if (server && isVitest(server.config)) return [];
-      const attrs = { src: `${ROUTE_PREFIX}bootstrap.js`, nonce: nonceOf(html) };
+      const attrs = { src: BOOTSTRAP_URL, nonce: nonceOf(html) };
       // A classic script, and the first: it must listen before any script of the app does.
       return [{ tag: 'script', attrs, injectTo: 'head-prepend' }];
+    },
+
+    // SvelteKit, Astro and others write their own HTML, but all load Vite's client.
+    transform: {
+      order: 'post',
+      filter: { id: VITE_CLIENT },
+      handler(code, id) {
+        // Vite before 6.3 has no filters. A page from another server has no /__margo/ to load from.
+        if (!VITE_CLIENT.test(id)) return null;
+        return {
+          code: `${code}\nif (import.meta.url.startsWith(location.origin + '/')) ${LOADER_SCRIPT}`,
+          map: null,
+        };
+      },
     },
 
     async closeBundle() {

@@ -1,6 +1,6 @@
 import { sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { FOLDERS_META } from '@margo/core';
+import { FOLDERS_META } from '@margo/core/shared';
 import { createVitePlugin } from 'unplugin';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { sourceStamps } from './source/sourceStamps.ts';

@@ -8,13 +8,15 @@ export type { Handler };
 const START_DELAY_MS = 2000;
 
 /** The one handler, loaded by the first request for it or shortly after the server has started. */
-export function mount(options: HandlerOptions): Handler {
+export function mount(options: HandlerOptions, { waitsForRequest = false } = {}): Handler {
   let loaded: Promise<Handler> | undefined;
   const load = (): Promise<Handler> => {
     loaded ??= import('../http/createHandler.ts').then(({ createHandler }) => createHandler(options));
     return loaded;
   };
-  const timer = setTimeout(() => load().catch(() => {}), START_DELAY_MS).unref();
+  const timer = waitsForRequest
+    ? undefined
+    : setTimeout(() => load().catch(() => {}), START_DELAY_MS).unref();
 
   function handle(
     request: IncomingMessage & { originalUrl?: string },

@@ -1,3 +1,4 @@
+import { GATE_KEY } from '../shared/gate.ts';
 import { ROUTE_PREFIX } from '../shared/vocabulary.ts';
 
 export interface AdapterOptions {
@@ -15,7 +16,9 @@ export interface BundlerOptions extends AdapterOptions {
 export const BOOTSTRAP_URL = `${ROUTE_PREFIX}bootstrap.js`;
 
 /** For a page whose HTML the adapter cannot reach: a line of JavaScript that loads the overlay. */
-export const LOADER_SCRIPT = `if (typeof document !== 'undefined') { const url = location.origin + '${BOOTSTRAP_URL}'; import(/* @vite-ignore */ /* webpackIgnore: true */ url).catch(() => {}); }`;
+export const LOADER_SCRIPT = `if (typeof document !== 'undefined' && !window[Symbol.for('${GATE_KEY}')]) {
+  import(/* @vite-ignore */ /* webpackIgnore: true */ location.origin + '${BOOTSTRAP_URL}').catch(function () {});
+}`;
 
 export function isTurnedOff({ disabled }: AdapterOptions): boolean {
   return Boolean(disabled) || process.env.MARGO_DISABLED === '1';

@@ -1,0 +1,47 @@
+import { test } from 'vitest';
+import { runScenario } from './scenario.ts';
+
+const files = {
+  'package.json': '{ "private": true }\n',
+  'public/index.html': '<!doctype html><main></main><script src="/main.js"></script>',
+  'src/index.js': "import './page.jsx';\n",
+  'src/page.jsx': `function h(tag, attributes, ...children) {
+      const element = document.createElement(tag);
+      for (const name in attributes) element.setAttribute(name, attributes[name]);
+      element.append(...children);
+      return element;
+    }
+    document.querySelector('main').replaceChildren(<h1>Before the edit</h1>, <button>Buy now</button>);
+    import.meta.webpackHot?.accept();`,
+};
+
+const SWC_OPTIONS = {
+  jsc: { parser: { jsx: true, syntax: 'ecmascript' }, transform: { react: { pragma: 'h' } } },
+};
+
+test.for([
+  {
+    name: 'webpack',
+    packages: ['webpack@5', 'webpack-cli@6', 'webpack-dev-server@5', 'esbuild-loader@4'],
+    cli: 'node_modules/webpack-cli/bin/cli.js',
+    rule: { loader: 'esbuild-loader', options: { jsxFactory: 'h', target: 'es2020' } },
+  },
+  {
+    name: 'rspack',
+    packages: ['@rspack/core@1', '@rspack/cli@1'],
+    cli: 'node_modules/@rspack/cli/bin/rspack.js',
+    rule: { loader: 'builtin:swc-loader', options: SWC_OPTIONS },
+  },
+])('$name', ({ name, packages, cli, rule }) =>
+  runScenario({
+    packages,
+    files: {
+      ...files,
+      [`${name}.config.js`]: `const margo = require('margo-dev/${name}');
+        module.exports = { plugins: [margo()], module: { rules: [{ test: /jsx$/, ...${JSON.stringify(rule)} }] } };`,
+    },
+    ...{ page: 'src/page.jsx', source: 'src/page.jsx', isHot: true },
+    serve: (host, port) => [cli, 'serve', '--mode', 'development', '--host', host, '--port', port],
+    build: { args: [cli, 'build', '--mode', 'production'], folder: 'dist' },
+  }),
+);
