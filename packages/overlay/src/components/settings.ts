@@ -32,7 +32,6 @@ function languageOption(tag: string): View {
 
 function languageChoice(): View {
   const tags = availableLanguages();
-  if (tags.length < 2) return nothing;
   const choose = ({ target }: Event): void => prefer({ language: (target as HTMLSelectElement).value });
   return html`<label class="setting">
     ${t('settings.language')}

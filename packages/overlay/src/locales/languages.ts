@@ -7,10 +7,14 @@ export type Catalogue = {
 };
 
 /**
- * The languages besides English. To add one, write `xx.ts` with `export const messages: Catalogue = { … }`,
- * and list it here as `xx: () => import('./xx.ts')`.
+ * The languages besides English, all translated by an AI model. To add one, write `xx.ts` with
+ * `export const messages: Catalogue = { … }` and list it here.
  */
-export const TRANSLATIONS: Record<string, () => Promise<{ messages: Catalogue }>> = {};
+export const TRANSLATIONS: Record<string, () => Promise<{ messages: Catalogue }>> = {
+  de: () => import('./de.ts'),
+  es: () => import('./es.ts'),
+  ja: () => import('./ja.ts'),
+};
 
 export function availableLanguages(): string[] {
   return ['en', ...Object.keys(TRANSLATIONS)];
