@@ -39,9 +39,8 @@ export async function writeContactSheets(page, folder, tour, shots) {
     );
     await page.goto(pathToFileURL(source).href);
     await page.screenshot({
-      path: join(folder, 'sheets', `${tour}-${number}.jpg`),
+      path: join(folder, 'sheets', `${tour}-${number}.png`),
       fullPage: true,
-      quality: 90,
     });
   }
 }
