@@ -21,7 +21,7 @@ const rowsOf = (overlay) => () =>
 test('outline, search, filters, waiting for me and unread marks', async () => {
   const { page, overlay, button, field, writeComments } = await openApp({ comments: COMMENTS });
   const rows = rowsOf(overlay);
-  await expect.poll(() => button('Inbox').textContent()).toContain('3');
+  await expect.poll(() => button('Inbox').getAttribute('aria-description')).toMatch(/^3\b/);
   await button('Inbox').click();
   await expect.poll(rows).toEqual(['here', 'mention', 'review']);
   await button('/plans 2').click();

@@ -18,11 +18,11 @@ test('the browser chooses the language until the person does, and only that one 
   const fetched = async () => (await loadedFiles(page)).flatMap((file) => /^(\w\w)-/.exec(file)?.[1] ?? []);
   await button('Aufgabe von Sample Designer, ungelesen').waitFor();
   await button('Einstellungen').click();
-  await overlay.getByText('Von einem KI-Modell übersetzt.').waitFor();
+  await overlay.getByText('Von einem KI-Modell übersetzt').waitFor();
   expect(await fetched()).toEqual(['de']);
 
   await overlay.getByRole('combobox').selectOption({ label: '日本語' });
-  await overlay.getByText('AIモデルによる翻訳です。').waitFor();
+  await overlay.getByText('AIモデルによる翻訳').waitFor();
   await page.reload();
   await button('設定').click();
   expect(await fetched()).toEqual(['ja']);

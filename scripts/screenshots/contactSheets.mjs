@@ -9,7 +9,7 @@ export const CUT_WIDTH = 420;
 /** With more, the type is too small to judge once a sheet is fitted to a screen. */
 const STATES_PER_SHEET = 2;
 
-const STYLE = `body { display: grid; gap: 8px; width: max-content; margin: 0; padding: 8px; background: #888; font: 600 16px system-ui }
+const STYLE = `body { display: grid; gap: 8px; width: max-content; margin: 0; padding: 8px; background: #888; font: 600 13px system-ui }
 section { display: flex; gap: 8px } figure { margin: 0; max-width: ${CUT_WIDTH}px; overflow: hidden } img { display: block }`;
 
 /**

@@ -28,6 +28,7 @@ const DEVICES = [
   { name: 'desktop', schemes: ['light', 'dark'], options: { viewport: { width: 1200, height: 720 } } },
   { name: 'phone', schemes: ['light'], options: PHONE },
   { name: 'phone-de', schemes: ['light'], options: { ...PHONE, locale: 'de-DE' } },
+  { name: 'phone-es', schemes: ['light'], options: { ...PHONE, locale: 'es-ES' } },
   { name: 'phone-ja', schemes: ['dark'], options: { ...PHONE, locale: 'ja-JP' } },
 ];
 
@@ -45,7 +46,9 @@ export function chooseTours(names = Object.keys(TOURS)) {
 /** Runs in the page. @type {(width: number) => number} */
 function leftOfCut(width) {
   const root = document.querySelector('margo-overlay')?.shadowRoot;
-  const subject = ['.panel', '.cluster, [data-spread]', '.toolbar'].map((each) => root?.querySelector(each));
+  const subject = ['.panel, .picker', '.cluster, [data-spread]', '.toolbar'].map((each) =>
+    root?.querySelector(each),
+  );
   const { left = 0, right = 0 } = subject.find(Boolean)?.getBoundingClientRect() ?? {};
   return Math.round(Math.max(0, Math.min(innerWidth - width, (left + right - width) / 2)));
 }

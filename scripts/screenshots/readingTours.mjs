@@ -42,6 +42,8 @@ const thread = {
     },
     'c-crowd-1': { target: PRICE, type: 'question', body: 'Does this include delivery?' },
     'c-crowd-2': { target: PRICE, status: 'blocked', body: 'Show the yearly price too.' },
+    'c-crowd-3': { target: PRICE, body: 'Use the customer’s currency.' },
+    'c-crowd-4': { target: PRICE, type: 'discussion', body: 'Is this too low?' },
     'c-moved': {
       target: {
         ...onPlan(2, '> .muted', 'For a busy bar with regulars.'),

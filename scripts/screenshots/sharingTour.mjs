@@ -29,6 +29,10 @@ export const sharing = {
       await press('.prose .button', `[data-sync=${sync.state}]`);
       await shoot(name);
     }
+    await page.route('**/__margo/events', () => undefined);
+    await arrive('/', '[data-sync=connecting]');
+    await press('[data-sync]', '.prose');
+    await shoot('connecting');
     await page.route('**/__margo/events', (route) => route.abort());
     await arrive('/', '[data-sync=disconnected]');
     await press('[data-sync]', '.prose');

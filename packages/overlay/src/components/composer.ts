@@ -1,4 +1,5 @@
 import '../layout/floatPanel.ts';
+import './makeRoom.ts';
 import type { CommentType } from '@margo/core/shared';
 import type { Place } from '../anchor/kinds/place.ts';
 import { dropInto } from '../images/imageTray.ts';

@@ -4,6 +4,7 @@ import { html, type View } from './html.ts';
 import { autofocus, closeButton } from './panelParts.ts';
 
 adoptStyles(`
+.panel.help { max-height: calc(100dvh - 88px) }
 .help .scroll { padding: 0 16px 12px; outline-offset: -2px }
 .help h3 { padding: 12px 0 4px; color: var(--muted); font-size: var(--small); font-weight: 500 }
 .help li { display: flex; align-items: center; gap: 4px; min-height: 28px }

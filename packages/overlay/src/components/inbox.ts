@@ -50,7 +50,8 @@ function list(rows: Comment[]): View {
 
 function group(each: Group): View {
   const { url, count, rows } = each;
-  const title = url === state.page ? t('inbox.thisPage') : (url ?? t('inbox.noPage'));
+  const name = url === '/' ? t('inbox.homePage') : (url ?? t('inbox.noPage'));
+  const title = url === state.page ? t('inbox.thisPage') : name;
   const lost = rows.filter((comment) => doubtAbout(comment) === 'orphaned');
   return html`<div>
     <h3 class="group"><button aria-expanded=${rows.length > 0} title=${url ?? nothing} @click=${() => toggleGroup(each)}>

@@ -1,5 +1,5 @@
 import { adoptStyles } from '../host/host.ts';
-import { availableLanguages } from '../locales/languages.ts';
+import { TRANSLATIONS } from '../locales/languages.ts';
 import { t } from '../locales/t.ts';
 import { language } from '../locales/translator.ts';
 import { openPanel } from '../state/panels.ts';
@@ -31,11 +31,13 @@ function languageOption(tag: string): View {
 }
 
 function languageChoice(): View {
-  const tags = availableLanguages();
   const choose = ({ target }: Event): void => prefer({ language: (target as HTMLSelectElement).value });
   return html`<label class="setting">
     ${t('settings.language')}
-    <select @input=${choose}><option value="">${t('settings.language.auto')}</option>${tags.map(languageOption)}</select>
+    <select @input=${choose}>
+      <option value="">${t('settings.language.auto')}</option>${languageOption('en')}
+      <optgroup label=${t('settings.language.byModel')}>${Object.keys(TRANSLATIONS).map(languageOption)}</optgroup>
+    </select>
   </label>
   ${language.startsWith('en') ? nothing : html`<p class="caption">${t('settings.language.byModel')}</p>`}`;
 }

@@ -1,4 +1,5 @@
 import '../layout/floatPanel.ts';
+import './makeRoom.ts';
 import { type Comment, isClosed } from '@margo/core/shared';
 import { keyed } from 'lit/directives/keyed.js';
 import { adoptStyles, layer } from '../host/host.ts';

@@ -31,7 +31,8 @@ function addButton(className: string, onClick: () => unknown, labelClass = 'labe
   return ({ icon, name, label = '', count = 0 }, attributes) => {
     setIcon(svg, icon);
     setText(text, label);
-    setText(badge, count > MAX_COUNT ? `${MAX_COUNT}+` : `${count || ''}`);
+    // Drawn by a style and spoken as the description, so that the button's name stays the words on it.
+    setAttributes(badge, { 'data-count': count > MAX_COUNT ? `${MAX_COUNT}+` : `${count}` });
     text.hidden = !label;
     badge.hidden = !count;
     setAttributes(button, { 'aria-label': name, title: label ? undefined : name, ...attributes });
@@ -91,7 +92,8 @@ export function drawToolbar(): void {
   const isCollapsed = preferences.isCollapsed && !panel;
   const unread = (isShown: boolean): Record<string, string | undefined> => {
     const news = isShown && state.comments.some(isUnread) ? t('toolbar.unread') : undefined;
-    return { 'data-unread': news && '', 'aria-description': news };
+    const description = [isShown && count, news].filter(Boolean).join(', ');
+    return { 'data-unread': news && '', 'aria-description': description || undefined };
   };
   const [pin, inbox] = [t('toolbar.pin'), t('toolbar.inbox')];
 

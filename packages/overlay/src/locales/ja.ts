@@ -96,6 +96,7 @@ export const messages: Catalogue = {
   'inbox.title': '受信箱',
   'inbox.showResolved': '解決済みを表示',
   'inbox.thisPage': 'このページ',
+  'inbox.homePage': 'トップページ',
   'inbox.noPage': 'ページなし',
   'inbox.lost': 'ピンの付け直しが必要',
   'inbox.loading': '読み込み中…',
@@ -178,7 +179,7 @@ export const messages: Catalogue = {
   'settings.pins.hidden': '非表示',
   'settings.language': '言語',
   'settings.language.auto': 'ブラウザーと同じ',
-  'settings.language.byModel': 'AIモデルによる翻訳です。',
+  'settings.language.byModel': 'AIモデルによる翻訳',
   'settings.help': 'キーボードショートカット',
 
   'suggest.start': '変更を提案',

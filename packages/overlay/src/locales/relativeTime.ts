@@ -10,7 +10,8 @@ const formats = new Map<string, [Intl.RelativeTimeFormat, Intl.DateTimeFormat]>(
 /** Making a format takes far longer than using one, and the language can change. */
 function currentFormats(): [Intl.RelativeTimeFormat, Intl.DateTimeFormat] {
   const made = formats.get(language) ?? [
-    new Intl.RelativeTimeFormat(language, { style: 'narrow' }),
+    // Outside English the narrow style can be cryptic: German has "vor 5 m".
+    new Intl.RelativeTimeFormat(language, { style: language.startsWith('en') ? 'narrow' : 'short' }),
     new Intl.DateTimeFormat(language, { dateStyle: 'medium' }),
   ];
   formats.set(language, made);

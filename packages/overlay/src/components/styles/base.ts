@@ -49,6 +49,7 @@ svg {
   min-width: 20px; padding: 0 6px; border-radius: 10px; font-size: 11px; font-weight: 600;
   background: color-mix(in srgb, var(--accent) 16%, transparent); color: var(--accent-text);
 }
+.count::before { content: attr(data-count) }
 .version { max-width: 160px; color: var(--tone) }
 .sync { color: var(--muted) }
 .sync svg { color: var(--tone) }
@@ -72,7 +73,7 @@ svg {
   .toolbar [data-unread]::after { top: 6px }
 }
 @media (max-width: 720px) { .optional, .version[data-tone=quiet], .divider { display: none } }
-@media (max-width: 400px) { .toolbar:has(.version[data-tone=warn]) .inbox .label { display: none } }
+@media (max-width: 400px) { .inbox .label, .toolbar:has(.version[data-tone=warn]) .label { display: none } }
 @media (prefers-reduced-motion: reduce) { * { animation: none !important; transition: none !important } }
 @media print { .layer { display: none } }
 `;

@@ -5,7 +5,8 @@ export const panelStyles = `
   animation: appear var(--quick);
 }
 @keyframes appear { from { opacity: 0 } }
-.panel.floating { inset: 0 auto auto 0 }
+.panel.floating { inset: 0 auto auto 0; width: min(352px, 100vw - 24px) }
+@media (max-width: 480px) { .panel.floating { max-height: max(320px, 100dvh - 200px) } }
 .panel > * { flex: none }
 .panel > .scroll { flex: 0 1 auto; min-height: 48px; overflow-y: auto; overscroll-behavior: contain; scrollbar-width: thin }
 header { display: flex; align-items: center; gap: 8px; padding: 8px 8px 8px 16px }

@@ -13,6 +13,7 @@ export const pinStyles = `
 .pin:not(.closed, .cluster)::before { content: attr(data-initials) }
 .pin.closed { background: var(--muted); color: var(--surface) }
 .pin[data-anchor=moved] { border: 2px dashed var(--warn); background: var(--surface); color: var(--warn) }
+.badge, .pin::after, .pin[data-anchor=moved] { color-scheme: light }
 .pin[data-unread]::after { top: -4px; left: -4px }
 .pin.cluster { background: var(--surface); color: var(--accent-text); border-color: var(--accent); font-size: 11px; box-shadow: 3px -3px 0 -1px var(--surface), 3px -3px 0 1px var(--accent), 0 4px 10px #0003 }
 .pin[aria-expanded=true], .pin[data-spread] { z-index: 1 }

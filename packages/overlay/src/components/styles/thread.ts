@@ -52,6 +52,8 @@ export const threadStyles = `
 .review .record:hover { color: var(--text) }
 .review label { display: grid; gap: 4px; width: 100%; font-size: var(--small); font-weight: 500 }
 .fix { display: flex; gap: 6px; margin-top: 4px; color: var(--tone); font-size: var(--small); line-height: 16px }
+.review:has(.fix[data-tone=warn]) .primary { background: var(--surface); box-shadow: inset 0 0 0 1px var(--line); color: var(--text) }
+.fix[data-tone=warn] .button { background: var(--accent); box-shadow: none; color: var(--on-accent) }
 .fix p + * { margin-top: 6px }
 .reopens { display: flex; align-items: center; justify-content: space-between; margin: 4px 16px -8px 24px }
 `;

@@ -31,5 +31,5 @@ export const writingStyles = `
   border: 3px solid var(--surface); border-radius: 50%; background: var(--text); color: var(--surface);
 }
 .thumbnail svg { width: 12px; height: 12px }
-@media (pointer: coarse) { #mentions li { padding: 8px } }
+@media (pointer: coarse) { #mentions li { padding: 8px } .composer > textarea { min-height: 56px } .composer .trait { gap: 4px } }
 `;

@@ -4,6 +4,7 @@ export const inbox = {
   'inbox.title': 'Inbox',
   'inbox.showResolved': 'Show resolved',
   'inbox.thisPage': 'This page',
+  'inbox.homePage': 'Home page',
   'inbox.noPage': 'No page',
   'inbox.lost': 'Need a new pin',
   'inbox.loading': 'Loading…',

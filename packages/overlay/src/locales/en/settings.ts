@@ -11,6 +11,6 @@ export const settings = {
   'settings.pins.hidden': 'Hide',
   'settings.language': 'Language',
   'settings.language.auto': 'Same as the browser',
-  'settings.language.byModel': 'Translated by an AI model.',
+  'settings.language.byModel': 'Translated by an AI model',
   'settings.help': 'Keyboard shortcuts',
 } satisfies Record<string, Message>;
