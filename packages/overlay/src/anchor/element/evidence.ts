@@ -34,6 +34,9 @@ const PATH_END = 3;
 /** At this distance in pixels, half of the evidence from the place is gone. */
 const HALF_DISTANCE = 40;
 
+const RECORD_ROLE = /^(row|listitem|article)$/;
+
+const digitsOf = (text: string): string => text.replace(/\D/g, '');
 const split = (list: string | undefined, separator = ' '): string[] => (list ? list.split(separator) : []);
 const ratio = (a: number, b: number): number => (Math.min(a, b) + 1) / (Math.max(a, b) + 1);
 const nearness = (distance: number): number => HALF_DISTANCE / (HALF_DISTANCE + Math.abs(distance));
@@ -48,7 +51,8 @@ function sharedEnd(a: string[], b: string[]): number {
 
 /** The most around an element that can still be a row of this many texts. Wrappers make no difference to it. */
 function rowAround(entry: Entry, texts: number): Entry {
-  const { parent } = entry;
+  const { parent, tag, start, end } = entry;
+  if (/^(tr|li)$/.test(tag) && end - start >= texts) return entry;
   return parent && parent.end - parent.start <= Math.max(texts * ROW_GROWTH, texts + 1)
     ? rowAround(parent, texts)
     : entry;
@@ -71,10 +75,14 @@ export function examiner(
   const rarity = (word: string): number => 1 / (survey.leavesWith(word).length || 1);
   const likeness = (a = '', b = '', weigh?: typeof rarity): number =>
     a === b ? 1 : overlap(survey.words(a), survey.words(b), weigh);
+  // "Task 1" may become "Step 1", but "Task 2" is another row.
+  const keyLikeness = (key: string, other: string): number =>
+    digitsOf(key) === digitsOf(other) ? likeness(key, other, rarity) : 0;
   // On a translated page all wording differs, so a difference is no evidence there.
   const survivors = landmarks.filter((landmark) => survey.byText.has(landmark)).length;
   const sameLanguage = landmarks.length > 1 ? Math.min(1, (2 * survivors) / landmarks.length) : 1;
 
+  // The texts on either side of the element now touch.
   const isGapClosed =
     text &&
     survey.byText
@@ -147,7 +155,7 @@ export function examiner(
     const matches = keys.map((key) =>
       rowTexts.includes(key)
         ? 1
-        : Math.max(0, ...rowTexts.slice(0, MAX_ROW_TEXTS).map((it) => likeness(key, it, rarity))),
+        : Math.max(0, ...rowTexts.slice(0, MAX_ROW_TEXTS).map((it) => keyLikeness(key, it))),
     );
     const [firstKey = 1] = matches;
     const mean = matches.reduce((sum, match) => sum + match, 0) / (keys.length || 1);
@@ -162,7 +170,10 @@ export function examiner(
       ? alike.length !== twins.of ||
         alike.some((other) => other !== entry && shapeOf(other) === shapeOf(entry))
       : listed && isSameShape && !isTelling;
-    const twinInOtherRow = isSame && isFromTemplate ? otherRow : 0;
+    // A row that has lost all its keys is another row, however alike the rest of it reads.
+    const isOtherRecord =
+      listed && RECORD_ROLE.test(target.role ?? '') && row.end - row.start === end - start;
+    const twinInOtherRow = isSame && isFromTemplate ? otherRow : isOtherRecord ? otherRow ** 2 : 0;
     const isAloneInRow =
       isSame &&
       sameRow === 1 &&
@@ -216,8 +227,9 @@ export function examiner(
       untouched: +(isSameSlot && isSame && isSamePath && before * after === 1),
       rewordedInSlot: +(isSameSlot && isReworded),
       translatedInSlot: +isSameRank * (1 - sameLanguage),
-      rewordedAmongFewer: isAmongFewer && !isSame ? 1 - rareWords : 0,
-      gapClosed: isGapClosed && !isSame ? (1 - rareWords) * (1 - names.uniqueName) : 0,
+      rewordedAmongFewer:
+        (isAmongFewer || isGapClosed) && !isSame ? (1 - rareWords) * (1 - names.uniqueName) : 0,
+
       blankAmongFewer: +(isAmongFewer && !text),
       sameSize,
       otherSize: isLaidOutAlike ? 1 - sameSize : 0,

@@ -13,6 +13,8 @@ export interface Candidate {
   isRecognised: boolean;
 }
 
+/** A unique match of text and role comes before whatever now stands in the element's old place. */
+const OUTRANKED_ODDS = -3;
 const WEIGHT_LIST = Object.entries(WEIGHTS) as [keyof Evidence, number][];
 
 /** Its name, text or row singles it out, and no other row's content speaks against that. */
@@ -31,11 +33,16 @@ export function matchFingerprint(
   isInScope: (entry: Entry) => boolean,
 ): Candidate[] {
   const examine = examiner(survey, target, print);
-  return shortlist(survey, target, print, isInScope).map((entry) => {
-    const evidence = examine(entry);
+  const examined = shortlist(survey, target, print, isInScope).map((entry) => ({
+    entry,
+    evidence: examine(entry),
+  }));
+  const isTextFound = examined.some(({ evidence }) => evidence.uniqueText === 1 && !evidence.otherRole);
+  return examined.map(({ entry, evidence }) => {
+    const start = isTextFound && !evidence.sameText && !evidence.uniqueName ? OUTRANKED_ODDS : 0;
     return {
       entry,
-      score: WEIGHT_LIST.reduce((sum, [name, weight]) => sum + weight * evidence[name], 0),
+      score: WEIGHT_LIST.reduce((sum, [name, weight]) => sum + weight * evidence[name], start),
       isRecognised: isRecognised(evidence),
     };
   });

@@ -1,4 +1,5 @@
 import { type Entry, type Leaf, lineageOf } from './outline.ts';
+import { roleOf } from './role.ts';
 import type { Survey } from './Survey.ts';
 import { firstFrom, withAttribute, withClasses, withLikeness, withPath } from './surroundings.ts';
 import { textOf } from './traits.ts';
@@ -11,6 +12,7 @@ const SHORTLIST_LENGTH = 12;
 const MAX_PLACES = 60;
 /** How many elements on either side of a neighbour's text may be the one. */
 const REACH = 3;
+const LABELLED = /^(input|select|textarea|img)$/;
 /** Enough of a text's start to pass over most others cheaply. */
 const PREFIX_LENGTH = 8;
 /** A button and a link often change into each other, also where they hold no text to be known by. */
@@ -30,6 +32,8 @@ export function shortlist(
   const vote = (entries: Entry[], strength: number): void => {
     for (const entry of entries) votes.set(entry, (votes.get(entry) ?? 0) + strength);
   };
+  // A field goes by its label's text, but never turns into that label.
+  const canBecome = ({ element }: Entry): boolean => !LABELLED.test(tag) || roleOf(element) === target.role;
   const voteIfFew = (entries: Entry[], strength: number): void => {
     if (entries.length <= MAX_PLACES) vote(entries, strength / Math.sqrt(entries.length));
   };
@@ -58,7 +62,9 @@ export function shortlist(
       for (const leaf of survey.leaves.slice(Math.max(0, index - reach), index + reach + 1)) {
         if (!wanted.startsWith(leaf.text.slice(0, PREFIX_LENGTH))) continue;
         vote(
-          lineageOf(leaf.entry).filter((outer) => outer.tag !== tag && textOf(outer) === wanted),
+          lineageOf(leaf.entry).filter(
+            (outer) => outer.tag !== tag && textOf(outer) === wanted && canBecome(outer),
+          ),
           strength,
         );
       }

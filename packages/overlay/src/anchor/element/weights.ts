@@ -11,25 +11,25 @@ export const WEIGHTS = {
   uniqueText: 3.4,
   similarText: 0.3,
   /** Shared words, each counted by how rare it is on the page. */
-  rareWords: 1.9,
+  rareWords: 1.8,
   otherText: -2.6,
   textCameOrWent: -1.2,
   /** It says what the element's neighbour said, so it is that neighbour. */
-  neighboursText: -2.1,
+  neighboursText: -2.5,
   otherLabel: -1.2,
-  sameIcon: 0.6,
+  sameIcon: 0.5,
   uniqueIcon: 1.1,
   otherIcon: -0.3,
   /** The icon was all that the element showed. */
-  otherLoneIcon: -1.2,
+  otherLoneIcon: -0.6,
 
   /** A name is a test id, an id, a field's name or the like. */
   uniqueName: 6.2,
   /** `row-3` may name a record, or merely count rows. */
   numberedName: 2.7,
   sharedName: 1,
-  otherName: -1.6,
-  otherNumberedName: -1,
+  otherName: -1.5,
+  otherNumberedName: -0.9,
   lostName: -0.8,
   sameLink: 2.1,
   otherLink: -1.7,
@@ -37,12 +37,12 @@ export const WEIGHTS = {
   otherTag: -0.7,
   otherRole: -0.8,
   sameClasses: 0.3,
-  otherClasses: -0.9,
+  otherClasses: -1,
   otherChildren: -2.4,
 
   /** There are as many elements with this text as before, and it has the same rank among them. */
-  sameTwin: 1.7,
-  fewerTwins: -0.9,
+  sameTwin: 1.6,
+  fewerTwins: -1,
   sameRow: 1.7,
   /** It is the only one with this text in the right row. */
   aloneInRow: 2.1,
@@ -62,23 +62,21 @@ export const WEIGHTS = {
   otherContainer: -0.3,
   sameParents: 0.3,
   samePath: 0.3,
-  samePathEnd: 0.6,
+  samePathEnd: 0.5,
   /** The path's tags, whatever their numbers. */
   sameShape: 0.3,
   /** As many elements are reached through these tags as before, and it has the same rank among them. */
   sameSlot: 0.4,
   /** Text, path, slot and both neighbours are as they were. */
   untouched: 0.3,
-  rewordedInSlot: 1.3,
+  rewordedInSlot: 1.2,
   translatedInSlot: 2.3,
   /** One of its kind has gone, which explains other text better than a rewording does. */
-  rewordedAmongFewer: -3.3,
-  /** The texts on either side of the element now touch, and the candidate says something else. */
-  gapClosed: -2,
+  rewordedAmongFewer: -3.2,
   blankAmongFewer: -1.2,
 
   sameSize: 0.3,
-  otherSize: -0.9,
+  otherSize: -1,
   sameColumn: 0.3,
   samePlace: 0.6,
   /** It shows where the element did not, or the other way round. */
