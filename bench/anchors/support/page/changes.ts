@@ -1,6 +1,7 @@
 // Each change is aimed at the pinned element, and edits the DOM in place, so the true element stays known.
 import { applyNames } from './applyNames.ts';
 import { AppParts } from './appParts.ts';
+import { renumber, reworded, rowOf, scramble, textNodesIn, twinOf } from './edits.ts';
 import type { Random } from './Random.ts';
 
 export interface Scene {
@@ -15,60 +16,6 @@ export interface Scene {
 /** Returns false, and changes nothing, if it does not apply to this element. */
 type Change = (scene: Scene) => boolean;
 
-function textNodesIn(root: Element): Text[] {
-  const walker = root.ownerDocument.createTreeWalker(root, NodeFilter.SHOW_TEXT);
-  const nodes: Text[] = [];
-  while (walker.nextNode()) nodes.push(walker.currentNode as Text);
-  return nodes.filter((node) => node.data.trim() && !node.parentElement?.closest('style'));
-}
-
-function rowOf(element: Element, list = '[data-list]'): Element | null {
-  return element.closest(`${list} > *`);
-}
-
-/** Test ids that count rows stay with the place, not with the record. */
-function renumber(list: Element): void {
-  if (!list.closest('[data-counts-rows]')) return;
-  for (const [index, row] of [...list.children].entries()) {
-    for (const element of [row, ...row.querySelectorAll('[data-testid]')]) {
-      const testId = element.getAttribute('data-testid');
-      if (testId && list.matches('[data-list=records]'))
-        element.setAttribute('data-testid', testId.replace(/\d+$/, `${index}`));
-    }
-  }
-}
-
-function scramble(text: string, random: Random): string {
-  return text
-    .replace(/\p{L}+/gu, () => random.word())
-    .replace(/\d+/g, (digits) => `${Number(digits) + random.between(31, 99)}`);
-}
-
-/** Another record in the same template: what the row shares with others stays, and the rest is new. */
-function twinOf(row: Element, random: Random): Element {
-  const others = [...(row.parentElement?.children ?? [])].filter((other) => other !== row);
-  const fixed = row.querySelectorAll('[data-class=button],[data-class=badge],[data-class=more]');
-  const shared = new Set([...others, ...fixed].flatMap(textNodesIn).map(({ data }) => data));
-  const otherMarkup = others.map(({ outerHTML }) => outerHTML).join('');
-  const twin = row.cloneNode(true) as Element;
-  for (const node of textNodesIn(twin).filter(({ data }) => !shared.has(data))) {
-    node.data = /\d/.test(node.data)
-      ? node.data.replace(/\d+/g, (digits) => scramble(digits, random))
-      : scramble(node.data, random);
-  }
-  for (const element of [twin, ...twin.querySelectorAll('*')]) {
-    for (const name of ['id', 'href', 'alt', 'name', 'data-testid']) {
-      const value = element.getAttribute(name);
-      if (value && !otherMarkup.includes(`"${value}"`))
-        element.setAttribute(
-          name,
-          value.replace(/[^-/]+$/, (end) => scramble(end, random)),
-        );
-    }
-  }
-  return twin;
-}
-
 function withRow(edit: (row: Element, list: Element, random: Random) => void, selector?: string): Change {
   return ({ pinned, random }) => {
     const row = rowOf(pinned, selector);
@@ -78,14 +25,6 @@ function withRow(edit: (row: Element, list: Element, random: Random) => void, se
     renumber(list);
     return true;
   };
-}
-
-function reworded(text: string, random: Random): string {
-  const words = text.trim().split(/\s+/);
-  if (!/\p{L}/u.test(text)) return scramble(text, random);
-  if (random.chance(0.35)) return scramble(text, random);
-  words.splice(random.between(0, words.length - 1), random.between(0, 1), random.word());
-  return words.join(' ');
 }
 
 function translate({ body, random }: Scene): boolean {
@@ -103,6 +42,25 @@ function translate({ body, random }: Scene): boolean {
       if (!isKept(element)) element.setAttribute(name, inOtherWords(element.getAttribute(name) ?? ''));
     }
   }
+  return true;
+}
+
+/** All but its test id or id is new. */
+function rewrite(scene: Scene): boolean {
+  const { pinned, body, random } = scene;
+  const name = ['data-testid', 'id'].find(
+    (it) =>
+      /^\D+$/.test(pinned.getAttribute(it) ?? '') && !pinned.matches('[data-auto-id][id]:not([data-testid])'),
+  );
+  if (
+    !name ||
+    pinned.children.length ||
+    body.querySelectorAll(`[${name}="${pinned.getAttribute(name)}"]`).length > 1
+  )
+    return false;
+  for (const node of textNodesIn(pinned)) node.data = scramble(node.data, random);
+  pinned.setAttribute('class', random.word());
+  if (random.chance(0.6)) random.pick([body, ...body.querySelectorAll('main,section,header')]).append(pinned);
   return true;
 }
 
@@ -267,24 +225,5 @@ export const CHANGES = {
     return true;
   },
 } satisfies Record<string, Change>;
-
-/** All but its test id or id is new. */
-function rewrite(scene: Scene): boolean {
-  const { pinned, body, random } = scene;
-  const name = ['data-testid', 'id'].find(
-    (it) =>
-      /^\D+$/.test(pinned.getAttribute(it) ?? '') && !pinned.matches('[data-auto-id][id]:not([data-testid])'),
-  );
-  if (
-    !name ||
-    pinned.children.length ||
-    body.querySelectorAll(`[${name}="${pinned.getAttribute(name)}"]`).length > 1
-  )
-    return false;
-  for (const node of textNodesIn(pinned)) node.data = scramble(node.data, random);
-  pinned.setAttribute('class', random.word());
-  if (random.chance(0.6)) random.pick([body, ...body.querySelectorAll('main,section,header')]).append(pinned);
-  return true;
-}
 
 export type ChangeName = keyof typeof CHANGES;
