@@ -10,7 +10,7 @@ const WEIGHTS_FILE = new URL('../../packages/overlay/src/anchor/element/weights.
 const GENERATED_APPS = 4000;
 const CHANGES_PER_REAL_PAGE = 60;
 /** Real changes are few beside generated ones, and they are what counts. */
-const REAL_IMPORTANCE = 4;
+const REAL_IMPORTANCE = 6;
 
 function lessonsFrom(title: string, outcomes: Outcome[], importance: number): Lesson[] {
   const lessons = outcomes.flatMap(({ choice }) =>

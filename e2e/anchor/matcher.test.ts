@@ -90,6 +90,12 @@ describe('after a change', () => {
       /^(moved|orphaned)/,
     ],
     [
+      'a box is known by its image, wherever the file is kept',
+      '<div><img src="img/oak.png"></div><div data-it><img src="img/elm.png"></div>',
+      '<div data-it><img src="/assets/elm-a1b2c3.webp?v=2"></div><div><img src="/assets/oak-d4e5f6.webp?v=2"></div>',
+      FOUND,
+    ],
+    [
       'Japanese is matched without spaces',
       '<p>ようこそ</p><p data-it>注文の履歴を確認できます</p>',
       '<p>お知らせがあります</p><p>ようこそ</p><p data-it>注文の履歴をここで確認できます</p>',

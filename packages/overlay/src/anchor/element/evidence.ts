@@ -1,17 +1,15 @@
+import { compareAttributes } from './compareAttributes.ts';
 import { boxOf, isRendered } from './layout.ts';
 import { type Entry, lineageOf } from './outline.ts';
 import { roleOf } from './role.ts';
 import type { Survey } from './Survey.ts';
-import { headingBefore, pathOf, peersOf, rankIn, shapeOf, twinsOf, withAttribute } from './surroundings.ts';
+import { headingBefore, pathOf, peersOf, rankIn, shapeOf, twinsOf } from './surroundings.ts';
 import {
-  attributesOf,
   childTagsOf,
   classesOf,
   comparableTextOf,
   iconOf,
-  LINKING,
   labelOf,
-  NAMING,
   nameOf,
   parentClassesOf,
   textOf,
@@ -34,6 +32,7 @@ const PATH_END = 3;
 /** At this distance in pixels, half of the evidence from the place is gone. */
 const HALF_DISTANCE = 40;
 
+const RECORD_TAG = /^(tr|li)$/;
 const RECORD_ROLE = /^(row|listitem|article)$/;
 
 const digitsOf = (text: string): string => text.replace(/\D/g, '');
@@ -52,7 +51,7 @@ function sharedEnd(a: string[], b: string[]): number {
 /** The most around an element that can still be a row of this many texts. Wrappers make no difference to it. */
 function rowAround(entry: Entry, texts: number): Entry {
   const { parent, tag, start, end } = entry;
-  if (/^(tr|li)$/.test(tag) && end - start >= texts) return entry;
+  if (RECORD_TAG.test(tag) && end - start >= texts) return entry;
   return parent && parent.end - parent.start <= Math.max(texts * ROW_GROWTH, texts + 1)
     ? rowAround(parent, texts)
     : entry;
@@ -89,38 +88,9 @@ export function examiner(
       .get(print.before as string)
       ?.some(({ index }) => survey.leaves[index + 1]?.text === print.after);
 
-  function byAttributes(entry: Entry) {
-    const actual = attributesOf(entry);
-    const found = {
-      uniqueName: 0,
-      numberedName: 0,
-      sharedName: 0,
-      otherName: 0,
-      otherNumberedName: 0,
-      lostName: 0,
-      sameLink: 0,
-      otherLink: 0,
-      otherType: 0,
-    };
-    for (const [name, value = ''] of Object.entries(print.attributes ?? {})) {
-      const isSame = actual[name] === value;
-      const isUnique =
-        isSame &&
-        !print.shared?.includes(name) &&
-        withAttribute(survey, entry.tag, `${name}=${value}`).length < 2;
-      const isNumbered = /\d/.test(value);
-      if (LINKING.includes(name)) found[isSame ? 'sameLink' : 'otherLink'] = isSame && !isUnique ? 0.5 : 1;
-      else if (!NAMING.includes(name)) found.otherType ||= +(name === 'type' && !isSame);
-      else if (!actual[name]) found.lostName = 1;
-      else if (!isSame) found[isNumbered ? 'otherNumberedName' : 'otherName'] = 1;
-      else found[isUnique ? (isNumbered ? 'numberedName' : 'uniqueName') : 'sharedName'] = 1;
-    }
-    return found;
-  }
-
   return (entry) => {
     const { element, start, end } = entry;
-    const names = byAttributes(entry);
+    const names = compareAttributes(survey, print, entry);
     const classes = classesOf(entry);
     const sameClasses = overlap(split(print.classes), classes);
 
@@ -190,8 +160,8 @@ export function examiner(
       uniqueText: text ? +isUnique * (1 - twinInOtherRow) : 0,
       similarText: text ? similarText : 0,
       rareWords: text ? rareWords * (1 - twinInOtherRow) : 0,
-      otherText: (1 - similarText) * sameLanguage * (1 - names.uniqueName),
-      textCameOrWent: +(!text !== !actual),
+      otherText: text ? (1 - similarText) * sameLanguage * (1 - names.uniqueName) : 0,
+      textCameOrWent: +(!text !== !actual && entry.tag !== 'img'),
       neighboursText: +isNeighbour,
       otherLabel: print.label ? (1 - likeness(print.label, labelOf(entry))) * sameLanguage : 0,
       sameIcon: icon ? +isSameIcon : 0,
@@ -226,11 +196,12 @@ export function examiner(
       sameSlot: +isSameSlot,
       untouched: +(isSameSlot && isSame && isSamePath && before * after === 1),
       rewordedInSlot: +(isSameSlot && isReworded),
+      rewordedInPlace: +(isSameSlot && isSamePath && isReworded && !tags.some((tag) => RECORD_TAG.test(tag))),
       translatedInSlot: +isSameRank * (1 - sameLanguage),
       rewordedAmongFewer:
         (isAmongFewer || isGapClosed) && !isSame ? (1 - rareWords) * (1 - names.uniqueName) : 0,
 
-      blankAmongFewer: +(isAmongFewer && !text),
+      blankAmongFewer: +(isAmongFewer && !text && alike.length < (twins?.of ?? 2)),
       sameSize,
       otherSize: isLaidOutAlike ? 1 - sameSize : 0,
       sameColumn: isLaidOutAlike ? nearness(coords.x - box.x) : 0,

@@ -81,13 +81,16 @@ export function shortlist(
   voteNear(print.before, 1, REACH);
   voteNear(print.after, 0, REACH);
   for (const key of row?.keys ?? []) voteNear(key, 0, Math.min(row?.texts ?? 0, 2 * REACH) + 1);
-  const likeness = comparable(wanted) || (print.icon ?? '');
+  const likeness = comparable(wanted) || (print.icon ?? print.classes ?? '');
   const twins = withLikeness(survey, tag, likeness);
   voteIfFew(twins, 3);
   voteIfFew(withLikeness(survey, STAND_INS[tag] ?? '', likeness), 2);
   const nth = print.twins?.nth ?? 1;
   vote(twins.slice(nth - 1, nth), 1);
-  voteIfFew(withPath(survey, tag, print.path ?? ''), 2);
+  voteIfFew(withPath(survey, tag, print.path ?? ''), 4);
+  // With both a new tag and new words, it still follows the same text.
+  const following = placesOf(print.before).flatMap(({ index }) => survey.leaves[index + 1]?.entry ?? []);
+  if (wanted) voteIfFew(following.filter(canBecome), 1);
 
   return [...votes]
     .filter(([entry]) => isInScope(entry))

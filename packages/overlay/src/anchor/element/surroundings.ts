@@ -39,7 +39,7 @@ function grouping(keysOf: (entry: Entry) => string[]): (survey: Survey, tag: str
 }
 
 function likenessOf(entry: Entry): string {
-  return comparableTextOf(entry) || iconOf(entry);
+  return comparableTextOf(entry) || iconOf(entry) || classesOf(entry).join(' ');
 }
 
 const withShape = grouping((entry) => [shapeOf(entry)]);
@@ -60,7 +60,7 @@ const innermost = memo((group: Entry[]) =>
   group.filter((entry, index) => entry.start === entry.end || group[index + 1]?.start !== entry.start),
 );
 
-/** Elements with the same tag and text, or with none and the same icon. */
+/** Elements with the same tag and text, or with none and the same icon, or else classes. */
 export function twinsOf(survey: Survey, entry: Entry): Entry[] {
   return innermost(withLikeness(survey, entry.tag, likenessOf(entry)));
 }

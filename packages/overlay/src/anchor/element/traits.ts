@@ -80,10 +80,13 @@ function drawingOf(svg: Element): string {
   return clip(svg.getAttribute('data-icon') ?? symbol ?? `svg-${hash.toString(36)}`);
 }
 
-/** The icon that the element is, or that it starts with. */
+/** The icon or image that the element is, or that it starts with. */
 export const iconOf = memo((entry: Entry): string => {
   const { element, tag, children, start, end, isTyped } = entry;
   if (isTyped || end - start > 2) return '';
+  // Builds add a hash to a file's name, and people move it to other folders and formats.
+  if (tag === 'img')
+    return clip(stableClasses(/([^/.]*)[^/]*?(\?|$)/.exec(attributesOf(entry).src ?? '')?.[1] ?? '').join());
   const name = allClassesOf(entry).find((it) => ICON_CLASS.test(it));
   return name ?? (tag === 'svg' ? drawingOf(element) : children.slice(0, 2).map(iconOf).find(Boolean)) ?? '';
 });
