@@ -11,11 +11,26 @@ export interface Candidate {
   score: number;
   /** Whether something of its own, and not only its place, says that it is the element. */
   isRecognised: boolean;
+  /** The confidence that it takes to show it as a guess, if less than even odds will do. */
+  minConfidence?: number;
 }
 
 /** A unique match of text and role comes before whatever now stands in the element's old place. */
 const OUTRANKED_ODDS = -3;
+/** A little under even, since on real pages an element outlives a change more often than the weights expect. */
+const MIN_CONFIDENCE = 0.4;
+/** Position is the last resort: outside lists, what stands in the very same place is shown on less. */
+const MIN_CONFIDENCE_IN_PLACE = 0.2;
 const WEIGHT_LIST = Object.entries(WEIGHTS) as [keyof Evidence, number][];
+
+function isInOtherRow({ otherListedRow, twinInOtherRow, nextRow }: Evidence): boolean {
+  return otherListedRow + twinInOtherRow + nextRow >= 0.3;
+}
+
+/** With every key of its row gone, a lookalike is another record's, however well its place fits. */
+function isTwin({ otherListedRow, twinInOtherRow, uniqueName }: Evidence): boolean {
+  return otherListedRow * twinInOtherRow > 0.6 && !uniqueName;
+}
 
 /** Its name, text or row singles it out, and no other row's content speaks against that. */
 function isRecognised(evidence: Evidence): boolean {
@@ -23,7 +38,7 @@ function isRecognised(evidence: Evidence): boolean {
     evidence;
   const ownEvidence =
     uniqueName + uniqueText + uniqueIcon + aloneInRow + (untouched + rareWords + sameLink) * (1 - otherRow);
-  return ownEvidence > 0.7 && evidence.otherListedRow + evidence.twinInOtherRow + evidence.nextRow < 0.3;
+  return ownEvidence > 0.7 && !isInOtherRow(evidence);
 }
 
 export function matchFingerprint(
@@ -38,12 +53,19 @@ export function matchFingerprint(
     evidence: examine(entry),
   }));
   const isTextFound = examined.some(({ evidence }) => evidence.uniqueText === 1 && !evidence.otherRole);
-  return examined.map(({ entry, evidence }) => {
-    const start = isTextFound && !evidence.sameText && !evidence.uniqueName ? OUTRANKED_ODDS : 0;
-    return {
-      entry,
-      score: WEIGHT_LIST.reduce((sum, [name, weight]) => sum + weight * evidence[name], start),
-      isRecognised: isRecognised(evidence),
-    };
-  });
+  return examined
+    .filter(({ evidence }) => !isTwin(evidence))
+    .map(({ entry, evidence }) => {
+      const start = isTextFound && !evidence.sameText && !evidence.uniqueName ? OUTRANKED_ODDS : 0;
+      return {
+        entry,
+        score: WEIGHT_LIST.reduce((sum, [name, weight]) => sum + weight * evidence[name], start),
+        isRecognised: isRecognised(evidence),
+        minConfidence: isInOtherRow(evidence)
+          ? undefined
+          : evidence.rewordedInPlace
+            ? MIN_CONFIDENCE_IN_PLACE
+            : MIN_CONFIDENCE,
+      };
+    });
 }

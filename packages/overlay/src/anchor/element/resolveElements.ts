@@ -10,8 +10,8 @@ import type { ElementTarget, Resolution, Root } from './types.ts';
 
 export type { AnchorState, Resolution } from './types.ts';
 
-/** A pin is shown only where it is more likely right than not. */
-const MIN_CONFIDENCE = 0.5;
+/** The best candidate's share among all of them, below which the choice would be the toss of a coin. */
+const MIN_LEAD = 0.6;
 /** At this confidence the best candidate is some twenty times as likely as all else together. */
 const EXACT_CONFIDENCE = 0.95;
 /** While its view is closed, what shows on the page is a lookalike unless nearly everything says otherwise. */
@@ -78,7 +78,9 @@ function resolveElement(target: ElementTarget, allScopes: Scope[]): Resolution {
   const confidence = best ? Math.exp(best.score) / total : 0;
   // Basic fields cannot tell twins apart, yet one of them is the element, so the likeliest is shown as a guess.
   const isAmongTwins = !fingerprint?.tag && best && best.score > TWIN_ODDS;
-  if (best && (confidence > MIN_CONFIDENCE || isAmongTwins)) {
+  const isLikely = confidence > (best?.minConfidence ?? 0.5);
+  const isAhead = confidence > 0.5 || (confidence * total) / (total - 1) > MIN_LEAD;
+  if (best && ((isLikely && isAhead) || isAmongTwins)) {
     const { element } = best.entry;
     const state = best.isRecognised && confidence >= EXACT_CONFIDENCE ? 'exact' : 'moved';
     return { element, state: isShown(best.entry) ? state : 'hidden', confidence };
