@@ -162,6 +162,15 @@ importers:
 
   packages/core: {}
 
+  packages/next-plugin:
+    dependencies:
+      '@margo/core':
+        specifier: workspace:*
+        version: link:../core
+      '@margo/vite-plugin':
+        specifier: workspace:*
+        version: link:../vite-plugin
+
   packages/overlay:
     dependencies:
       '@margo/core':

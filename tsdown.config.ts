@@ -16,6 +16,8 @@ export default defineConfig([
       vite: 'packages/vite-plugin/src/index.ts',
       webpack: 'packages/vite-plugin/src/webpack.ts',
       rspack: 'packages/vite-plugin/src/rspack.ts',
+      next: 'packages/next-plugin/src/index.ts',
+      'next-loader': 'packages/next-plugin/src/loader.ts',
       express: 'packages/sidecar/src/express.ts',
       cli: 'packages/cli/src/main.ts',
       'merge-driver': 'packages/core/src/sync/mergeDriverMain.ts',

@@ -3,5 +3,10 @@ import everyday from './vitest.config.ts';
 
 // Each of these installs a framework, which takes too long for every run.
 export default defineConfig({
-  test: { ...everyday.test, include: ['e2e/frameworks/*.matrix.ts'], testTimeout: 600_000 },
+  test: {
+    ...everyday.test,
+    include: ['e2e/frameworks/*.matrix.ts'],
+    testTimeout: 600_000,
+    env: { NODE_ENV: 'development' },
+  },
 });

@@ -42,6 +42,6 @@ test.for([
     },
     ...{ page: 'src/page.jsx', source: 'src/page.jsx', isHot: true },
     serve: (host, port) => [cli, 'serve', '--mode', 'development', '--host', host, '--port', port],
-    build: { args: [cli, 'build', '--mode', 'production'], folder: 'dist' },
+    build: { args: [cli, 'build', '--mode', 'production'], folders: ['dist'] },
   }),
 );

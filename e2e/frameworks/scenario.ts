@@ -19,8 +19,8 @@ export interface App {
   path?: string;
   /** Node's arguments for the dev server. */
   serve(host: string, port: string): string[];
-  /** Node's arguments for a production build, and the folder that it writes. */
-  build?: { args: string[]; folder: string };
+  /** Node's arguments for a production build, and the folders that get deployed. */
+  build?: { args: string[]; folders: string[] };
   /** Whether an edit shows with no reload of the page. */
   isHot?: boolean;
   /** The file that the pin should name as its source. */
@@ -84,5 +84,5 @@ export async function runScenario(app: App): Promise<void> {
   await server.stop();
   if (!app.build) return;
   await runNode(app.build.args, { cwd, env: { ...scratchEnvironment(), NODE_ENV: 'production' } });
-  expect(filesWithTheWord(join(cwd, app.build.folder))).toEqual([]);
+  expect(app.build.folders.flatMap((folder) => filesWithTheWord(join(cwd, folder)))).toEqual([]);
 }

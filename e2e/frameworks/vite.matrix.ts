@@ -4,7 +4,7 @@ import { runScenario } from './scenario.ts';
 const MARKUP = '<h1>Before the edit</h1>\n<button>Buy now</button>\n';
 const VITE = 'node_modules/vite/bin/vite.js';
 const serve = (host, port) => [VITE, '--host', host, '--port', port];
-const build = { args: [VITE, 'build'], folder: 'dist' };
+const build = { args: [VITE, 'build'], folders: ['dist'] };
 
 test.for([
   ['6', '4'],
@@ -53,7 +53,7 @@ test('SvelteKit', () =>
       'src/routes/+page.svelte': MARKUP,
     },
     ...{ init: true, page: 'src/routes/+page.svelte', source: 'src/routes/+page.svelte', isHot: true, serve },
-    build: { ...build, folder: '.svelte-kit/output' },
+    build: { ...build, folders: ['.svelte-kit/output'] },
   }));
 
 test('Astro', () =>
@@ -66,5 +66,5 @@ test('Astro', () =>
     },
     page: 'src/pages/index.astro',
     serve: (host, port) => ['node_modules/astro/astro.js', 'dev', '--host', host, '--port', port],
-    build: { args: ['node_modules/astro/astro.js', 'build'], folder: 'dist' },
+    build: { args: ['node_modules/astro/astro.js', 'build'], folders: ['dist'] },
   }));

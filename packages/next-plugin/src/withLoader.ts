@@ -1,0 +1,42 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { packageRoot } from '@margo/core/adapter';
+import type { NextConfig } from './NextConfig.ts';
+
+/** Next runs this file in every page before it hydrates, in both routers. */
+export const CLIENT_ENTRY = 'require-instrumentation-client.js';
+
+function majorVersionOfNext(appRoot: string): number {
+  return Number.parseInt(createRequire(join(appRoot, 'package.json'))('next/package.json').version, 10);
+}
+
+/** Adds margo's loader to the bundler in use: it loads the overlay, and stamps source positions if `source`. */
+export function withLoader(config: NextConfig, appRoot: string, source: boolean): NextConfig {
+  const loaders = [{ loader: join(packageRoot(), 'dist', 'next-loader.js'), options: { appRoot } }];
+
+  // Next warns of a config for one bundler while it runs the other.
+  if (process.env.TURBOPACK) {
+    const forOwnFiles =
+      majorVersionOfNext(appRoot) >= 16
+        ? { condition: { not: 'foreign' }, loaders }
+        : { foreign: false, default: { loaders } };
+    const rules = {
+      [CLIENT_ENTRY]: { loaders },
+      ...config.turbopack?.rules,
+      ...(source && { '*.{tsx,jsx,js}': forOwnFiles }),
+    };
+    return { ...config, turbopack: { ...config.turbopack, rules } };
+  }
+
+  return {
+    ...config,
+    webpack(given, context) {
+      const own = config.webpack?.(given, context) ?? given;
+      const isWanted = (path: string): boolean =>
+        path.endsWith(CLIENT_ENTRY) ||
+        (source && /\.([jt]sx|js)$/.test(path) && !/[\\/]node_modules[\\/]/.test(path));
+      own.module.rules.push({ enforce: 'pre', test: isWanted, use: loaders });
+      return own;
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { mount, ROUTE_PREFIX } from '@margo/core/adapter';
+import type { NextConfig, Rewrite, RewriteStages } from './NextConfig.ts';
+
+interface Place {
+  appRoot: string;
+  margoDir?: string;
+}
+
+/** By app, since Next may ask for the rewrites again. */
+const origins = new Map<string, Promise<string>>();
+
+async function listen(place: Place, allowedHosts: string[]): Promise<string> {
+  const handler = mount({ ...place, cwd: place.appRoot, allowedHosts });
+  const server = createServer((request, response) =>
+    handler(request, response, () => response.writeHead(404).end()),
+  );
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+}
+
+/** Next takes no middleware from a plugin, so the handler gets a port of its own and a rewrite that leads there. */
+export function withRoutes(config: NextConfig, place: Place): NextConfig {
+  // The config is read in several processes, but only the one that serves asks for the rewrites.
+  async function rewrites(): Promise<RewriteStages> {
+    const origin = origins.get(place.appRoot) ?? listen(place, config.allowedDevOrigins ?? []);
+    origins.set(place.appRoot, origin);
+    const source = `${ROUTE_PREFIX}:path*`;
+    const toMargo: Rewrite = { source, destination: (await origin) + source, basePath: false };
+    const own = (await config.rewrites?.()) ?? [];
+    const stages = Array.isArray(own) ? { afterFiles: own } : own;
+    return { ...stages, beforeFiles: [toMargo, ...(stages.beforeFiles ?? [])] };
+  }
+  return { ...config, rewrites };
+}
