@@ -13,6 +13,13 @@ const QUIET_ARGS = [
   '--disable-quic',
 ];
 
+// Each window would start pages of its own for an address bar that nobody sees, at twice the cost of the test's.
+const WINDOW_FEATURES =
+  'InitialWebUI,PreloadTopChromeWebUI,WebUIReloadButton,WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup';
+// Chromium reads only the last such list, so these of Playwright's are named again.
+const DISTURBING_FEATURES =
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,MediaRouter,OptimizationHints,PaintHolding,Translate';
+
 function findChromium() {
   if (process.env.MARGO_CHROMIUM) return process.env.MARGO_CHROMIUM;
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
@@ -25,5 +32,8 @@ function findChromium() {
 
 /** A headless Chromium. Throws when there is none: a browser test is never skipped. */
 export async function launchBrowser(moreArgs = []) {
-  return chromium.launch({ executablePath: findChromium(), args: [...QUIET_ARGS, ...moreArgs] });
+  return chromium.launch({
+    executablePath: findChromium(),
+    args: [...QUIET_ARGS, `--disable-features=${WINDOW_FEATURES},${DISTURBING_FEATURES}`, ...moreArgs],
+  });
 }
