@@ -60,7 +60,7 @@ importers:
       '@emotion/styled':
         specifier: ^11.14.1
         version: 11.14.1(@emotion/react@11.14.0(@types/react@19.3.4)(react@19.3.1))(@types/react@19.3.4)(react@19.3.1)
-      '@floating-ui/dom':
+      '@floating-ui/core':
         specifier: ^1.8.0
         version: 1.8.0
       '@khanacademy/simple-markdown':

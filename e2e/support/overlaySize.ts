@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
-import { TRANSLATIONS } from '../../packages/overlay/src/locales/languages.ts';
+import { availableLanguages } from '../../packages/overlay/src/locales/languages.ts';
 
 const FOLDER = join(import.meta.dirname, '../../dist/overlay');
 
@@ -20,7 +20,7 @@ export function loadedFiles(page: Page): Promise<string[]> {
   );
 }
 
-/** All that can be fetched, with the largest translation. It follows imports, as older builds may lie around. */
+/** All that can be fetched, with the largest catalogue. It follows imports, as older builds may lie around. */
 export function everythingInOneLanguage(): string[] {
   const built = readdirSync(FOLDER);
   const files = new Set(['main.js']);
@@ -29,7 +29,7 @@ export function everythingInOneLanguage(): string[] {
     for (const other of built) if (source.includes(`./${other}`)) files.add(other);
   }
   const translations = [...files]
-    .filter((file) => Object.keys(TRANSLATIONS).some((tag) => file.startsWith(`${tag}-`)))
+    .filter((file) => availableLanguages().some((tag) => file.startsWith(`${tag}-`)))
     .sort((a, b) => gzippedSize([b]) - gzippedSize([a]));
   return [...files].filter((file) => !translations.slice(1).includes(file));
 }

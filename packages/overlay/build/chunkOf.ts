@@ -10,6 +10,8 @@ const SOURCE = join(import.meta.dirname, '../src');
 /** In the order in which a page comes to need them. */
 const STAGES = { start: 'main.ts', pins: 'components/pinLayer.ts', finerPins: 'state/finerPins.ts' };
 
+const ENGLISH = /locales[\\/]en([\\/]\w+)?\.ts$/;
+
 /** These seem to be needed at the start only because core's index names them. */
 const FOR_PANELS_ONLY = /shared[\\/](attachments|sourceStamp)\.ts$/;
 
@@ -27,6 +29,7 @@ function isImportedBy(entry: string, id: string, graph: ModuleGraph): boolean {
 export function chunkOf(id: string, graph: ModuleGraph): string {
   const language = basename(id, '.ts');
   if (language in TRANSLATIONS && id === join(SOURCE, 'locales', `${language}.ts`)) return language;
+  if (ENGLISH.test(id)) return 'en';
   if (FOR_PANELS_ONLY.test(id)) return 'panels';
   const stage = Object.entries(STAGES).find(([, entry]) => isImportedBy(join(SOURCE, entry), id, graph));
   return stage?.[0] ?? 'panels';

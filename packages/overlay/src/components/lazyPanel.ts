@@ -1,4 +1,5 @@
 import { guarded } from '../guarded.ts';
+import { withMessages } from '../locales/followLanguage.ts';
 import { type Panel, state, update } from '../state/store.ts';
 import type { View } from './html.ts';
 
@@ -27,7 +28,10 @@ const load = guarded(async (kind: LazyKind) => {
   if (modules.has(kind)) return;
   modules.set(kind, null);
   try {
-    const [module, { renderPanel }] = await Promise.all([LOADERS[kind](), import('./renderPanel.ts')]);
+    const [module, { renderPanel }] = await Promise.all([
+      LOADERS[kind](),
+      withMessages(import('./renderPanel.ts')),
+    ]);
     modules.set(kind, module);
     draw = renderPanel;
     update({ loadFailed: false });

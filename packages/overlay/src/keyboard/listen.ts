@@ -1,5 +1,6 @@
 import { guarded } from '../guarded.ts';
 import { shadow } from '../host/host.ts';
+import { withMessages } from '../locales/followLanguage.ts';
 import { focusedElement, focusToolbar } from '../state/panels.ts';
 import { state } from '../state/store.ts';
 
@@ -25,7 +26,7 @@ function isChord(event: KeyboardEvent): boolean {
 }
 
 async function act(key: string): Promise<void> {
-  shortcuts ??= await import('./shortcuts.ts');
+  shortcuts ??= await withMessages(import('./shortcuts.ts'));
   await shortcuts.act(key);
 }
 

@@ -1,4 +1,4 @@
-import { computePosition, flip, offset, shift } from '@floating-ui/dom';
+import { computePosition, flip, offset, type Platform, shift } from '@floating-ui/core';
 import { layer } from '../host/host.ts';
 import { placeOf } from '../state/anchors.ts';
 import { openThreadId } from '../state/panels.ts';
@@ -9,6 +9,20 @@ import { moveTo } from './moveTo.ts';
 
 /** The bottom leaves room for the toolbar. */
 const padding = { top: 12, left: 12, right: 12, bottom: 68 };
+
+function sizeOf(panel: HTMLElement): { width: number; height: number } {
+  return { width: panel.offsetWidth, height: panel.offsetHeight };
+}
+
+// The layer fills the window and nothing clips it, so this is all that is needed of `@floating-ui/dom`'s 3 kB.
+const platform = {
+  getDimensions: sizeOf,
+  getClippingRect: () => ({ x: 0, y: 0, ...sizeOf(layer) }),
+  getElementRects: ({ reference, floating }) => ({
+    reference,
+    floating: { x: 0, y: 0, ...sizeOf(floating) },
+  }),
+} satisfies Partial<Platform>;
 
 /** What the panel must not cover: the place and its pin, or the pin alone where that is within a large element. */
 function roomFor({ box, pin, stance }: Mark, hasPin: boolean): DOMRect {
@@ -32,7 +46,8 @@ async function floatPanel(): Promise<void> {
     return;
   }
   const clear = roomFor(mark, !picked);
-  const { x, y } = await computePosition({ getBoundingClientRect: () => clear }, panel, {
+  const { x, y } = await computePosition(clear.toJSON(), panel, {
+    platform,
     strategy: 'fixed',
     placement: 'right-start',
     middleware: [

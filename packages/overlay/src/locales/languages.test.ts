@@ -2,7 +2,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { prefer } from '../state/preferences.ts';
 import { chooseLanguage } from './chooseLanguage.ts';
 import { en } from './en.ts';
-import { followLanguage } from './followLanguage.ts';
+import { followLanguage, withMessages } from './followLanguage.ts';
 import { type Catalogue, TRANSLATIONS } from './languages.ts';
 import { relativeTime } from './relativeTime.ts';
 import { t } from './t.ts';
@@ -33,6 +33,7 @@ test('a catalogue is fetched once chosen, and brings its own plurals, numbers an
   vi.stubGlobal('navigator', { languages: ['en'] });
   vi.stubGlobal('window', new EventTarget());
   followLanguage();
+  await withMessages(Promise.resolve());
   expect(load).not.toHaveBeenCalled();
 
   prefer({ language: 'pl' });

@@ -3,6 +3,10 @@ import { en } from './en.ts';
 import { relativeTime } from './relativeTime.ts';
 import { t } from './t.ts';
 
+import { setLanguage } from './translator.ts';
+
+setLanguage('en', en);
+
 test('no message uses a git word', () => {
   const gitWords =
     /\b(git|commit|push|pull|fetch|merge|rebase|branch|remote|upstream|repository|clone|head)(e?s|t?ed|d)?\b/i;

@@ -1,7 +1,7 @@
-import { en } from './en.ts';
+import type { en } from './en.ts';
 import { type Translate, translator } from './translator.ts';
 
 export type MessageKey = keyof typeof en;
 
-/** For panels. Code in the first script takes its `t` from `tAtStart.ts`, or it would bring every message along. */
-export const t: Translate<MessageKey> = translator(en);
+/** For code that is loaded `withMessages`. The first script takes its `t` from `tAtStart.ts`. */
+export const t: Translate<MessageKey> = translator({});

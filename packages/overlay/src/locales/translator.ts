@@ -7,15 +7,15 @@ export type Translate<Key> = (key: Key, values?: Record<string, string | number>
 export let language = 'en';
 let translations: Record<string, Message> = {};
 
-/** Without messages, the English ones are used. */
+/** Without messages, only the few English ones of the first script are known. */
 export function setLanguage(tag: string, messages: Record<string, Message> = {}): void {
   language = tag;
   translations = messages;
 }
 
-export function translator<Key extends string>(catalogue: Record<Key, Message>): Translate<Key> {
+export function translator<Key extends string>(catalogue: Partial<Record<Key, Message>>): Translate<Key> {
   return (key, values = {}) => {
-    const message: Message = translations[key] ?? catalogue[key];
+    const message: Message = translations[key] ?? catalogue[key] ?? key;
     const text =
       typeof message === 'string'
         ? message

@@ -9,6 +9,7 @@ import {
   type ServerEvent,
 } from '@margo/core/shared';
 import { guarded } from '../guarded.ts';
+import { withMessages } from '../locales/followLanguage.ts';
 import { openThreadId } from './panels.ts';
 import { Refusal, request } from './request.ts';
 import { commentById, state, subscribe, update } from './store.ts';
@@ -35,7 +36,7 @@ export function holdComment(comment: Comment): void {
 }
 
 const tellNews = guarded(async (comment: Comment, before: Comment | undefined) =>
-  (await import('./news.ts')).announceNews(comment, before),
+  (await withMessages(import('./news.ts'))).announceNews(comment, before),
 );
 
 function apply(event: ServerEvent): void {
