@@ -12,8 +12,7 @@ const ROUTERS = {
   // A server component, behind the app's own rewrite and base path.
   app: {
     files: {
-      'next.config.mjs': `import { withMargo } from 'margo-dev/next';
-        export default withMargo(async () => ({ basePath: '/shop', ${REWRITES} }));`,
+      'next.config.mjs': `export default async () => ({ basePath: '/shop', ${REWRITES} });`,
       'app/layout.jsx': LAYOUT,
       'app/plans/page.jsx': PAGE,
     },
@@ -42,7 +41,7 @@ test.for([
   return runScenario({
     packages: [`next@${version}`, 'react@19', 'react-dom@19'],
     files: { ...files, 'package.json': '{ "private": true }\n' },
-    ...{ path, page, source: page, isHot: true },
+    ...{ path, page, source: page, isHot: true, init: true },
     serve: (host, port) => [NEXT, 'dev', ...flags, '--hostname', host, '--port', port],
     build: { args: [NEXT, 'build', ...flags], folders: ['.next/static', '.next/server'] },
   });

@@ -65,7 +65,7 @@ async function init({ cwd, json }: CommandContext, { dedicatedBranch }: InitOpti
 export function addInit(program: Command): void {
   const command = program
     .command('init')
-    .description('set margo up in this app: .margo/, the Vite plugin and a guide for agents')
+    .description('set margo up in this app: .margo/, the Vite or Next plugin and a guide for agents')
     .option('--dedicated-branch', 'keep comments on a branch of their own, as for a protected main')
     .action((options: InitOptions) => init(contextOf(command), options));
   withExamples(command, 'margo init', 'margo init --cwd apps/web');

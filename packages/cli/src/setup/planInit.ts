@@ -3,6 +3,7 @@ import { GITATTRIBUTES } from '@margo/core';
 import { readAppGuide } from './agentTexts.ts';
 import { appendLines } from './appendLines.ts';
 import { findFolderWith, findProjectRoot, portablePath } from './findFolders.ts';
+import { planNextConfig } from './next/planNextConfig.ts';
 import { planFile } from './planFile.ts';
 import { dependsOn, type Manifest, readManifest } from './readManifest.ts';
 import { rootGuideRecipe } from './rootGuide.ts';
@@ -58,7 +59,7 @@ export async function planInit(appRoot: string): Promise<SetupPlan> {
     await planFile(guide, { fresh: await readAppGuide() }),
     await planFile(join(margoDir, '.gitattributes'), { fresh: GITATTRIBUTES, edit: addMissingAttributes }),
     ...(usesBiome ? [await planFile(join(margoDir, 'biome.jsonc'), { fresh: BIOME_SHIELD })] : []),
-    await planViteConfig(appRoot, manifest),
+    await (dependsOn(manifest, 'next') ? planNextConfig(appRoot) : planViteConfig(appRoot, manifest)),
     await planFile(join(projectRoot, 'CLAUDE.md'), rootGuideRecipe(portablePath(projectRoot, guide))),
     ...(installRoot || dependsOn(manifest, 'margo-dev') ? [] : [installStep(appRoot)]),
   ];

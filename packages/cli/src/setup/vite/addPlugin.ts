@@ -1,11 +1,12 @@
 import type { ArrayExpression, Node, ObjectExpression } from '@babel/types';
 import MagicString from 'magic-string';
+import { addImport } from '../source/addImport.ts';
+import { appendItem } from '../source/appendItem.ts';
+import { VITE_PLUGIN } from '../source/Export.ts';
+import { findWiring } from '../source/findWiring.ts';
+import { endOf, isNamed, parseConfig, startOf, unwrap } from '../source/syntax.ts';
 import { Unsure } from '../Unsure.ts';
-import { addImport } from './addImport.ts';
-import { appendItem } from './appendItem.ts';
 import { findConfigObjects } from './findConfigObjects.ts';
-import { findWiring } from './findWiring.ts';
-import { endOf, isNamed, parseConfig, startOf, unwrap } from './syntax.ts';
 
 /** `[…]`, or the common `[…].filter(Boolean)`. */
 function arrayLiteralOf(value: Node): ArrayExpression | null {
@@ -52,12 +53,12 @@ function addCall(edits: MagicString, config: ObjectExpression, call: string): vo
 /** The Vite config with margo among its plugins. It only ever inserts text, or throws `Unsure`. */
 export function addPlugin(source: string, fileName: string): string {
   const file = parseConfig(source, fileName);
-  const wiring = findWiring(file.program, source);
+  const wiring = findWiring(file.program, source, VITE_PLUGIN);
   if (wiring.state === 'wired') return source;
   const edits = new MagicString(source);
   const call = `${wiring.state === 'imported' ? wiring.name : 'margo'}()`;
   for (const config of findConfigObjects(file.program)) addCall(edits, config, call);
-  if (wiring.state === 'absent') addImport(edits, file);
+  if (wiring.state === 'absent') addImport(edits, file, VITE_PLUGIN);
   const edited = edits.toString();
   // A layout that nobody foresaw must never cost the user a working config.
   parseConfig(edited, fileName);

@@ -1,6 +1,6 @@
 import type { Node, ObjectExpression, Program } from '@babel/types';
+import { countIdentifiers, isNamed, unwrap, walk } from '../source/syntax.ts';
 import { Unsure } from '../Unsure.ts';
-import { countIdentifiers, isNamed, unwrap, walk } from './syntax.ts';
 
 const NOT_PLAIN = 'its config is built by code that margo cannot follow';
 

@@ -3,14 +3,15 @@ import { join, resolve } from 'node:path';
 import { planFile } from '../planFile.ts';
 import { dependsOn, type Manifest } from '../readManifest.ts';
 import type { SetupStep } from '../SetupPlan.ts';
-import { importLine } from './addImport.ts';
+import { importLine } from '../source/addImport.ts';
+import { VITE_PLUGIN } from '../source/Export.ts';
 import { addPlugin } from './addPlugin.ts';
 
 /** In the order in which Vite looks for them. */
 const CONFIG_NAMES = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map((extension) => `vite.config.${extension}`);
 const DEV_SCRIPTS = ['dev', 'start', 'serve'];
 
-const FRESH_CONFIG = `${importLine({ commonJs: false, quote: "'", semicolon: ';' })}
+const FRESH_CONFIG = `${importLine({ commonJs: false, quote: "'", semicolon: ';' }, VITE_PLUGIN)}
 
 export default {
   plugins: [margo()],
@@ -19,7 +20,7 @@ export default {
 
 function linesToAdd(path: string): string[] {
   return [
-    importLine({ commonJs: path.endsWith('.cjs'), quote: "'", semicolon: ';' }),
+    importLine({ commonJs: path.endsWith('.cjs'), quote: "'", semicolon: ';' }, VITE_PLUGIN),
     '',
     'plugins: [/* your other plugins, */ margo()],',
   ];
@@ -61,7 +62,8 @@ export async function planViteConfig(appRoot: string, manifest: Manifest): Promi
     return {
       kind: 'manual',
       path: join(appRoot, 'vite.config.js'),
-      message: 'Found no Vite app here, so the overlay will not load yet. Add this to the Vite config:',
+      message:
+        'Found no Vite or Next app here, so the overlay will not load yet. Run `margo serve --target <your app>`, or add this to a Vite config:',
       lines: linesToAdd(''),
     };
   }

@@ -1,5 +1,6 @@
 import type { Node, Program } from '@babel/types';
 import { Unsure } from '../Unsure.ts';
+import type { Export } from './Export.ts';
 import { countIdentifiers, endOf, isNamed, startOf, walk } from './syntax.ts';
 
 export type Wiring = { state: 'wired' } | { state: 'imported'; name: string } | { state: 'absent' };
@@ -18,27 +19,28 @@ function loadsMargo(node: Node): boolean {
 }
 
 /** The local names under which a static import gives the plugin. */
-function importedNames(node: Node): string[] {
+function importedNames(node: Node, wanted: Export): string[] {
   if (node.type !== 'ImportDeclaration') return [];
   return node.specifiers
     .filter(
       (specifier) =>
         specifier.type === 'ImportDefaultSpecifier' ||
         (specifier.type === 'ImportSpecifier' &&
-          ['margo', 'default'].some((name) => isNamed(specifier.imported, name))),
+          [wanted.name, 'default'].some((name) => isNamed(specifier.imported, name))),
     )
     .map(({ local }) => local.name);
 }
 
 /** How far the file already goes, whoever wrote it: an earlier release, or a person in their own way. */
-export function findWiring(program: Program, source: string): Wiring {
+export function findWiring(program: Program, source: string, wanted: Export): Wiring {
   const nodes = [...walk(program)];
   const loads = nodes.filter(loadsMargo);
   if (loads.length === 0) {
-    if (countIdentifiers(program, 'margo') > 0) throw new Unsure('it already uses the name "margo"');
+    if (countIdentifiers(program, wanted.name) > 0)
+      throw new Unsure(`it already uses the name "${wanted.name}"`);
     return { state: 'absent' };
   }
-  const names = loads.flatMap(importedNames);
+  const names = loads.flatMap((node) => importedNames(node, wanted));
   const callsMargo = (node: Node): boolean =>
     node.type === 'CallExpression' && /margo/i.test(source.slice(startOf(node.callee), endOf(node.callee)));
   if (names.some((name) => countIdentifiers(program, name) > 1) || nodes.some(callsMargo)) {

@@ -2,9 +2,9 @@ import type { File, Node } from '@babel/types';
 import { lineEndOf } from '@margo/core';
 import type MagicString from 'magic-string';
 import { lineStartAt } from './appendItem.ts';
+import type { Export } from './Export.ts';
 import { endOf, isNamed, startOf, walk } from './syntax.ts';
 
-const MODULE = 'margo-dev/vite';
 /** Comments that work only at the very top of a file. */
 const PRAGMA = /^\/\s*<reference|@ts-(no)?check/;
 const REST_OF_LINE = /^[ \t]*(\/\/.*|\/\*.*\*\/[ \t]*)?(?=[\r\n]|$)/;
@@ -16,9 +16,9 @@ export interface ImportStyle {
 }
 
 /** By name: where Vite bundles a config to CommonJS, a default import is the module, not the function. */
-export function importLine({ commonJs, quote, semicolon }: ImportStyle): string {
-  const module = quote + MODULE + quote;
-  return (commonJs ? `const { margo } = require(${module})` : `import { margo } from ${module}`) + semicolon;
+export function importLine({ commonJs, quote, semicolon }: ImportStyle, { name, module }: Export): string {
+  const from = quote + module + quote;
+  return (commonJs ? `const { ${name} } = require(${from})` : `import { ${name} } from ${from}`) + semicolon;
 }
 
 function isImport(statement: Node): boolean {
@@ -57,18 +57,18 @@ function codeStart({ program, comments }: File, source: string): number {
 }
 
 /** Adds the import below those that open the file, or above the code if none do. */
-export function addImport(edits: MagicString, file: File): void {
+export function addImport(edits: MagicString, file: File, wanted: Export): void {
   const source = edits.original;
   const lineEnd = lineEndOf(source);
   const style = styleOf(file, source);
   const { body } = file.program;
   const lastImport = body[body.findIndex((statement) => !isImport(statement)) - 1];
   if (!lastImport) {
-    edits.appendLeft(codeStart(file, source), importLine(style) + lineEnd + lineEnd);
+    edits.appendLeft(codeStart(file, source), importLine(style, wanted) + lineEnd + lineEnd);
     return;
   }
   const restOfLine = REST_OF_LINE.exec(source.slice(endOf(lastImport)))?.[0];
   // With more code on the same line, only a semicolon keeps the two apart.
-  const line = importLine(restOfLine === undefined ? { ...style, semicolon: ';' } : style);
+  const line = importLine(restOfLine === undefined ? { ...style, semicolon: ';' } : style, wanted);
   edits.appendLeft(endOf(lastImport) + (restOfLine?.length ?? 0), lineEnd + line);
 }
