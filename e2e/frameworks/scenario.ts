@@ -76,7 +76,7 @@ export async function runScenario(app: App): Promise<void> {
   await page.evaluate(() => Object.assign(window, { isSameLoad: true }));
   const file = join(cwd, app.page);
   writeFileSync(file, readFileSync(file, 'utf8').replace('Before the edit', 'After the edit'));
-  await page.getByText('After the edit').waitFor();
+  await page.getByRole('heading', { name: 'After the edit' }).waitFor();
   await pin.waitFor();
   if (app.isHot) expect(await page.evaluate(() => window.isSameLoad)).toBe(true);
   expect([await overlay.count(), errors]).toEqual([1, []]);
