@@ -21,9 +21,19 @@ export function scratchFolder(): string {
   return folder;
 }
 
+/** Vite may still write its cache after it has closed, and Node's own retries do not look for new files. */
+function removeTree(folder: string, triesLeft = 5): void {
+  try {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 2 });
+  } catch (error) {
+    if (triesLeft === 0) throw error;
+    removeTree(folder, triesLeft - 1);
+  }
+}
+
 export function removeScratchFolders(): void {
   for (const folder of scratchFolders.splice(0)) {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    removeTree(folder);
   }
 }
 
