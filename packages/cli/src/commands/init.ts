@@ -28,6 +28,9 @@ function formatInit(report: PlanReport, sharing: Sharing): string[] {
     '',
     ...formatPlanReport(report),
     '',
+    ...(report.files.some(({ path }) => path.endsWith('angular.json'))
+      ? ['Run `margo serve` beside `ng serve`.']
+      : []),
     'Start your dev server and press Pin. `margo install-skill` adds /margo to Claude Code.',
     '',
     ...describeSharing(sharing).map(oneLine),

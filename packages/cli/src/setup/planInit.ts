@@ -1,6 +1,7 @@
 import { basename, join } from 'node:path';
 import { GITATTRIBUTES } from '@margo/core';
 import { readAppGuide } from './agentTexts.ts';
+import { angularIntegration } from './angular/angularIntegration.ts';
 import { appendLines } from './appendLines.ts';
 import { findFolderWith, findProjectRoot, portablePath } from './findFolders.ts';
 import { planNextConfig } from './next/planNextConfig.ts';
@@ -53,14 +54,21 @@ export async function planInit(appRoot: string): Promise<SetupPlan> {
   const installRoot = findFolderWith(appRoot, INSTALLED_PACKAGE);
   const schema = join(installRoot ?? appRoot, INSTALLED_PACKAGE, 'dist', 'config.schema.json');
   const config = starterConfig(manifest.name ?? basename(appRoot), portablePath(margoDir, schema));
+  const angular = await angularIntegration(appRoot, manifest);
   const usesBiome = ['biome.json', 'biome.jsonc'].some((name) => findFolderWith(appRoot, name));
   return [
-    await planFile(join(margoDir, 'config.json'), { fresh: config }),
-    await planFile(guide, { fresh: await readAppGuide() }),
-    await planFile(join(margoDir, '.gitattributes'), { fresh: GITATTRIBUTES, edit: addMissingAttributes }),
-    ...(usesBiome ? [await planFile(join(margoDir, 'biome.jsonc'), { fresh: BIOME_SHIELD })] : []),
-    await (dependsOn(manifest, 'next') ? planNextConfig(appRoot) : planViteConfig(appRoot, manifest)),
-    await planFile(join(projectRoot, 'CLAUDE.md'), rootGuideRecipe(portablePath(projectRoot, guide))),
+    await planFile({ path: join(margoDir, 'config.json'), fresh: config }),
+    await planFile({ path: guide, fresh: await readAppGuide() }),
+    await planFile({
+      path: join(margoDir, '.gitattributes'),
+      fresh: GITATTRIBUTES,
+      edit: addMissingAttributes,
+    }),
+    ...(usesBiome ? [await planFile({ path: join(margoDir, 'biome.jsonc'), fresh: BIOME_SHIELD })] : []),
+    ...(angular
+      ? await Promise.all(angular.recipes.map(planFile))
+      : [await (dependsOn(manifest, 'next') ? planNextConfig(appRoot) : planViteConfig(appRoot, manifest))]),
+    await planFile(rootGuideRecipe(join(projectRoot, 'CLAUDE.md'), portablePath(projectRoot, guide))),
     ...(installRoot || dependsOn(manifest, 'margo-dev') ? [] : [installStep(appRoot)]),
   ];
 }

@@ -8,7 +8,8 @@ import type { SetupPlan } from './SetupPlan.ts';
 export async function planSkill(root: string): Promise<SetupPlan> {
   const skill = await readSkill();
   return [
-    await planFile(join(root, '.claude', 'skills', 'margo', 'SKILL.md'), {
+    await planFile({
+      path: join(root, '.claude', 'skills', 'margo', 'SKILL.md'),
       fresh: skill,
       edit: (installed: string): string => withLineEnd(skill, lineEndOf(installed)),
     }),

@@ -3,6 +3,9 @@ import { decodeText, MargoError, messageOf } from '@margo/core';
 import * as v from 'valibot';
 import { readIfPresent } from './planFile.ts';
 
+/** The scripts that may start a dev server, the likeliest first. */
+export const DEV_SCRIPTS = ['dev', 'start', 'serve'];
+
 const optionalText = v.fallback(v.optional(v.string()), undefined);
 const table = v.fallback(v.record(v.string(), v.unknown()), {});
 const manifestSchema = v.object({

@@ -37,8 +37,9 @@ function pointAt(markdown: string, guidePath: string): string {
 }
 
 /** The root CLAUDE.md has one block, with a line for each app. `guidePath` is relative to the root. */
-export function rootGuideRecipe(guidePath: string): FileRecipe {
+export function rootGuideRecipe(path: string, guidePath: string): FileRecipe {
   return {
+    path,
     fresh: appendLines('', blockLines(guidePath)),
     edit: (markdown: string): string => pointAt(markdown, guidePath),
   };

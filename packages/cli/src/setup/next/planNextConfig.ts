@@ -15,7 +15,8 @@ export function planNextConfig(appRoot: string): Promise<SetupStep> {
     appRoot,
     CONFIG_NAMES.find((name) => existsSync(join(appRoot, name))) ?? 'next.config.mjs',
   );
-  return planFile(path, {
+  return planFile({
+    path,
     fresh: `${IMPORT}\n\nexport default withMargo({});\n`,
     edit: (source: string): string => wrapConfig(source, path),
     linesToAdd: [IMPORT, '', 'export default withMargo(yourConfig);'],

@@ -1,8 +1,8 @@
 import type { File, Node } from '@babel/types';
 import { lineEndOf } from '@margo/core';
 import type MagicString from 'magic-string';
-import { lineStartAt } from './appendItem.ts';
 import type { Export } from './Export.ts';
+import { lineStartAt } from './layout.ts';
 import { endOf, isNamed, startOf, walk } from './syntax.ts';
 
 /** Comments that work only at the very top of a file. */

@@ -1,9 +1,9 @@
 import type { ArrayExpression, Node, ObjectExpression } from '@babel/types';
 import MagicString from 'magic-string';
 import { addImport } from '../source/addImport.ts';
-import { appendItem } from '../source/appendItem.ts';
 import { VITE_PLUGIN } from '../source/Export.ts';
 import { findWiring } from '../source/findWiring.ts';
+import { appendItem, listOf } from '../source/List.ts';
 import { endOf, isNamed, parseConfig, startOf, unwrap } from '../source/syntax.ts';
 import { Unsure } from '../Unsure.ts';
 import { findConfigObjects } from './findConfigObjects.ts';
@@ -34,7 +34,7 @@ function addCall(edits: MagicString, config: ObjectExpression, call: string): vo
   // Of several, the last one wins.
   const plugins = config.properties.findLast(mayBePlugins);
   if (!plugins) {
-    appendItem(edits, config, `plugins: [${call}]`);
+    appendItem(edits, listOf(config), `plugins: [${call}]`);
     return;
   }
   if (plugins.type !== 'ObjectProperty' || plugins.computed) {
@@ -42,7 +42,7 @@ function addCall(edits: MagicString, config: ObjectExpression, call: string): vo
   }
   const array = arrayLiteralOf(plugins.value);
   if (array) {
-    appendItem(edits, array, call);
+    appendItem(edits, listOf(array), call);
     return;
   }
   // Vite flattens nested lists, awaits promises and skips empty values, so this suits any expression.

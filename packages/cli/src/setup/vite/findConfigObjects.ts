@@ -1,40 +1,7 @@
 import type { Node, ObjectExpression, Program } from '@babel/types';
-import { countIdentifiers, isNamed, unwrap, walk } from '../source/syntax.ts';
+import { findExported, NOT_PLAIN, valueNamed } from '../source/findExported.ts';
+import { isNamed, unwrap, walk } from '../source/syntax.ts';
 import { Unsure } from '../Unsure.ts';
-
-const NOT_PLAIN = 'its config is built by code that margo cannot follow';
-
-function exportedBy(statement: Node): Node | undefined {
-  switch (statement.type) {
-    case 'ExportDefaultDeclaration':
-      return statement.declaration;
-    case 'TSExportAssignment':
-      return statement.expression;
-    case 'ExportNamedDeclaration': {
-      const specifier = statement.specifiers.find(({ exported }) => isNamed(exported, 'default'));
-      return specifier?.type === 'ExportSpecifier' ? specifier.local : undefined;
-    }
-    case 'ExpressionStatement': {
-      const { expression } = statement;
-      if (expression.type !== 'AssignmentExpression' || expression.left.type !== 'MemberExpression') return;
-      const { object, property } = expression.left;
-      return isNamed(object, 'module') && isNamed(property, 'exports') ? expression.right : undefined;
-    }
-    default:
-      return undefined;
-  }
-}
-
-/** A name is followed only if it appears twice, declared and used: a third use may change its plugins. */
-function valueNamed(program: Program, name: string): Node {
-  if (countIdentifiers(program, name) === 2) {
-    for (const node of walk(program)) {
-      if (node.type === 'FunctionDeclaration' && isNamed(node.id, name)) return node;
-      if (node.type === 'VariableDeclarator' && isNamed(node.id, name) && node.init) return node.init;
-    }
-  }
-  throw new Unsure(NOT_PLAIN);
-}
 
 function returnedBy(body: Node): Node[] {
   if (body.type !== 'BlockStatement') return [body];
@@ -68,8 +35,5 @@ function objectsBehind(program: Program, expression: Node): ObjectExpression[] {
 
 /** Every object that Vite may receive from this file: a config function can return more than one. */
 export function findConfigObjects(program: Program): ObjectExpression[] {
-  const [exported, ...others] = program.body.flatMap((statement) => exportedBy(statement) ?? []);
-  if (!exported) throw new Unsure('it exports no config');
-  if (others.length > 0) throw new Unsure('it exports a config more than once');
-  return objectsBehind(program, exported);
+  return objectsBehind(program, findExported(program));
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { planFile } from '../planFile.ts';
-import { dependsOn, type Manifest } from '../readManifest.ts';
+import { DEV_SCRIPTS, dependsOn, type Manifest } from '../readManifest.ts';
 import type { SetupStep } from '../SetupPlan.ts';
 import { importLine } from '../source/addImport.ts';
 import { VITE_PLUGIN } from '../source/Export.ts';
@@ -9,7 +9,6 @@ import { addPlugin } from './addPlugin.ts';
 
 /** In the order in which Vite looks for them. */
 const CONFIG_NAMES = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts'].map((extension) => `vite.config.${extension}`);
-const DEV_SCRIPTS = ['dev', 'start', 'serve'];
 
 const FRESH_CONFIG = `${importLine({ commonJs: false, quote: "'", semicolon: ';' }, VITE_PLUGIN)}
 
@@ -67,7 +66,8 @@ export async function planViteConfig(appRoot: string, manifest: Manifest): Promi
       lines: linesToAdd(''),
     };
   }
-  return planFile(path, {
+  return planFile({
+    path,
     fresh: FRESH_CONFIG,
     edit: (source: string): string => addPlugin(source, path),
     linesToAdd: linesToAdd(path),
