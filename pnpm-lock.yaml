@@ -17,6 +17,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -32,6 +35,9 @@ importers:
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
+      package-manager-detector:
+        specifier: ^1.10.0
+        version: 1.10.0
       proper-lockfile:
         specifier: ^4.1.2
         version: 4.1.2
@@ -1547,6 +1553,10 @@ packages:
   devalue@6.0.4:
     resolution: {integrity: sha512-8L3d5HaKt6/wnWKRtwmJu7qrLM6YiGb6mxktIFfgjQzQzIAR5vAZdHioZv/252Pp4SN/xu47oxe7RlwoZzWTTA==}
     engines: {node: '>=18'}
+
+  diff@9.0.0:
+    resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
+    engines: {node: '>=0.3.1'}
 
   dom-helpers@5.2.1:
     resolution: {integrity: sha512-nRCa7CK3VTrM2NmGkIy4cbK7IZlgBE/PYMn55rrXefr5xXDP0LdtfPnblFDoVdcAfslJ7or6iqAUnx0CCGIWQA==}
@@ -3735,6 +3745,8 @@ snapshots:
   detect-node-es@1.1.0: {}
 
   devalue@6.0.4: {}
+
+  diff@9.0.0: {}
 
   dom-helpers@5.2.1:
     dependencies:
