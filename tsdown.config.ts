@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { toJsonSchema } from '@valibot/to-json-schema';
-import { defineConfig } from 'tsdown';
+import { defineConfig, type UserConfig } from 'tsdown';
 import { configSchema } from './packages/core/src/config/schema.ts';
 import { chunkOf } from './packages/overlay/build/chunkOf.ts';
 import { tightenTemplates } from './packages/overlay/build/tightenTemplates.ts';
@@ -8,6 +8,28 @@ import { tightenTemplates } from './packages/overlay/build/tightenTemplates.ts';
 async function writeConfigSchema(): Promise<void> {
   const schema = toJsonSchema(configSchema, { typeMode: 'input' });
   await writeFile('dist/config.schema.json', `${JSON.stringify(schema, null, 2)}\n`);
+}
+
+/** Served to the page as it is, so everything that it needs is inside. */
+function overlayBuild(isPreview: boolean): UserConfig {
+  return {
+    entry: { main: 'packages/overlay/src/main.ts' },
+    outDir: isPreview ? 'dist/preview' : 'dist/overlay',
+    define: { MARGO_PREVIEW: String(isPreview) },
+    platform: 'browser',
+    target: 'es2022',
+    minify: true,
+    treeshake: {
+      // The markdown parser would note its version in a global of the app's page.
+      manualPureFunctions: ['addLibraryVersionToPerseusDebug'],
+      moduleSideEffects: [{ test: /core[\\/]src[\\/]shared/, sideEffects: false }],
+    },
+    dts: false,
+    deps: { alwaysBundle: [/./], onlyBundle: false },
+    inputOptions: { preserveEntrySignatures: 'allow-extension' },
+    plugins: [{ name: 'tighten-templates', transform: tightenTemplates }],
+    outputOptions: { codeSplitting: { groups: [{ name: chunkOf }], includeDependenciesRecursively: false } },
+  };
 }
 
 export default defineConfig([
@@ -28,24 +50,8 @@ export default defineConfig([
     dts: true,
     hooks: { 'build:done': writeConfigSchema },
   },
-  {
-    // Served to the page as it is, so everything that it needs is inside.
-    entry: { main: 'packages/overlay/src/main.ts' },
-    outDir: 'dist/overlay',
-    platform: 'browser',
-    target: 'es2022',
-    minify: true,
-    treeshake: {
-      // The markdown parser would note its version in a global of the app's page.
-      manualPureFunctions: ['addLibraryVersionToPerseusDebug'],
-      moduleSideEffects: [{ test: /core[\\/]src[\\/]shared/, sideEffects: false }],
-    },
-    dts: false,
-    deps: { alwaysBundle: [/./], onlyBundle: false },
-    inputOptions: { preserveEntrySignatures: 'allow-extension' },
-    plugins: [{ name: 'tighten-templates', transform: tightenTemplates }],
-    outputOptions: { codeSplitting: { groups: [{ name: chunkOf }], includeDependenciesRecursively: false } },
-  },
+  overlayBuild(false),
+  overlayBuild(true),
   {
     entry: { index: 'packages/overlay/src/anchor/index.ts' },
     outDir: 'dist/anchor',

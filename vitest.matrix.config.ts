@@ -5,7 +5,7 @@ import everyday from './vitest.config.ts';
 export default defineConfig({
   test: {
     ...everyday.test,
-    include: ['e2e/frameworks/*.matrix.ts'],
+    include: ['e2e/**/*.matrix.ts'],
     testTimeout: 600_000,
     env: { NODE_ENV: 'development' },
   },

@@ -18,6 +18,9 @@ export interface WebpackConfig {
 
 export interface NextConfig {
   allowedDevOrigins?: string[];
+  assetPrefix?: string;
+  basePath?: string;
+  compiler?: { runAfterProductionCompile?(build: { distDir: string }): Promise<void> };
   rewrites?(): Rewrite[] | RewriteStages | Promise<Rewrite[] | RewriteStages>;
   turbopack?: { rules?: Record<string, unknown> };
   webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;

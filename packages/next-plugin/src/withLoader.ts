@@ -6,18 +6,24 @@ import type { NextConfig } from './NextConfig.ts';
 /** Next runs this file in every page before it hydrates, in both routers. */
 export const CLIENT_ENTRY = 'require-instrumentation-client.js';
 
+export interface LoaderOptions {
+  appRoot: string;
+  /** What loads the overlay. */
+  script: string;
+}
+
 function majorVersionOfNext(appRoot: string): number {
   return Number.parseInt(createRequire(join(appRoot, 'package.json'))('next/package.json').version, 10);
 }
 
 /** Adds margo's loader to the bundler in use: it loads the overlay, and stamps source positions if `source`. */
-export function withLoader(config: NextConfig, appRoot: string, source: boolean): NextConfig {
-  const loaders = [{ loader: join(packageRoot(), 'dist', 'next-loader.js'), options: { appRoot } }];
+export function withLoader(config: NextConfig, options: LoaderOptions, source: boolean): NextConfig {
+  const loaders = [{ loader: join(packageRoot(), 'dist', 'next-loader.js'), options }];
 
   // Next warns of a config for one bundler while it runs the other.
   if (process.env.TURBOPACK) {
     const forOwnFiles =
-      majorVersionOfNext(appRoot) >= 16
+      majorVersionOfNext(options.appRoot) >= 16
         ? { condition: { not: 'foreign' }, loaders }
         : { foreign: false, default: { loaders } };
     const rules = {

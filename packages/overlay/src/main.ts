@@ -10,6 +10,7 @@ import { listenForKeys } from './keyboard/listen.ts';
 import { followPage } from './layout/frame.ts';
 import { followLanguage } from './locales/followLanguage.ts';
 import { interceptWhilePicking } from './picker/interceptPage.ts';
+import { IS_PREVIEW } from './preview/isPreview.ts';
 import { stayLive } from './state/live.ts';
 import { resumeWriting } from './state/resumeWriting.ts';
 import { followRoute } from './state/route.ts';
@@ -28,13 +29,13 @@ function start(): void {
   followRoute();
   followLanguage();
   loadPinsWhenNeeded();
-  interceptWhilePicking();
+  if (!IS_PREVIEW) interceptWhilePicking();
   subscribe(renderOverlay);
   followPage();
   listenForKeys();
   trackReading();
   stayLive(superseded);
-  resumeWriting();
+  if (!IS_PREVIEW) resumeWriting();
 }
 
 if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', guarded(start));

@@ -4,12 +4,15 @@ import {
   type BundlerOptions,
   DEFAULT_MARGO_DIR,
   type Handler,
+  isPreviewWanted,
   isTurnedOff,
   LOADER_SCRIPT,
   mount,
   nearestAppRoot,
 } from '@margo/core/adapter';
 import type { Plugin, ResolvedConfig } from 'vite';
+import { nonceOf } from './nonceOf.ts';
+import { previewPlugin } from './previewPlugin.ts';
 import { viteSourceStamps } from './viteSourceStamps.ts';
 
 export type MargoOptions = BundlerOptions;
@@ -27,12 +30,7 @@ function isVitest({ plugins }: ResolvedConfig): boolean {
   return plugins.some(({ name }) => name === 'vitest' || name.startsWith('vitest:'));
 }
 
-/** For a page that writes its own nonce. One that is set in `html.cspNonce` is added by Vite. */
-function nonceOf(html: string): string | undefined {
-  return /<script\b[^>]*?\snonce\s*=\s*["']?([^\s"'>]+)/i.exec(html)?.[1];
-}
-
-/** Serves margo's routes and loads its overlay in the dev server. It takes no part in a build. */
+/** Serves margo's routes and loads its overlay in the dev server. It takes no part in a build, unless that is a preview. */
 export function margo({
   margoDir = DEFAULT_MARGO_DIR,
   disabled = false,
@@ -95,8 +93,13 @@ export function margo({
     },
   };
 
-  if (!source) return [main];
-  return [main, { ...viteSourceStamps((config) => (isVitest(config) ? undefined : appRoot)), apply }];
+  const preview = isPreviewWanted({ disabled }) ? [previewPlugin(margoDir)] : [];
+  if (!source) return [main, ...preview];
+  return [
+    main,
+    ...preview,
+    { ...viteSourceStamps((config) => (isVitest(config) ? undefined : appRoot)), apply },
+  ];
 }
 
 export default margo;

@@ -4,3 +4,4 @@ export { ROUTE_PREFIX } from '../shared/vocabulary.ts';
 export { DEFAULT_MARGO_DIR, nearestAppRoot } from '../workspace/findAppRoot.ts';
 export * from './mount.ts';
 export * from './options.ts';
+export * from './preview.ts';

@@ -15,10 +15,14 @@ export interface BundlerOptions extends AdapterOptions {
 
 export const BOOTSTRAP_URL = `${ROUTE_PREFIX}bootstrap.js`;
 
-/** For a page whose HTML the adapter cannot reach: a line of JavaScript that loads the overlay. */
-export const LOADER_SCRIPT = `if (typeof document !== 'undefined' && !window[Symbol.for('${GATE_KEY}')]) {
-  import(/* @vite-ignore */ /* webpackIgnore: true */ location.origin + '${BOOTSTRAP_URL}').catch(function () {});
+/** For a page whose HTML the adapter cannot reach: JavaScript that loads the bootstrap from `address`, an expression. */
+export function loaderScript(address: string): string {
+  return `if (typeof document !== 'undefined' && !window[Symbol.for('${GATE_KEY}')]) {
+  import(/* @vite-ignore */ /* webpackIgnore: true */ ${address}).catch(function () {});
 }`;
+}
+
+export const LOADER_SCRIPT = loaderScript(`location.origin + '${BOOTSTRAP_URL}'`);
 
 export function isTurnedOff({ disabled }: AdapterOptions): boolean {
   return Boolean(disabled) || process.env.MARGO_DISABLED === '1';

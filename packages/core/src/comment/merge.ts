@@ -1,5 +1,6 @@
 import { STATUSES } from '../shared/vocabulary.ts';
-import { canonicalJson, compareText } from '../text/hash.ts';
+import { compareText } from '../text/compareText.ts';
+import { canonicalJson } from '../text/hash.ts';
 import { withLineEnd } from '../text/lines.ts';
 import { withFields, withReplyBlocks } from './edit.ts';
 import type { Fields } from './fields.ts';

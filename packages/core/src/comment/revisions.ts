@@ -1,4 +1,5 @@
-import { canonicalJson, compareText, shortHash } from '../text/hash.ts';
+import { compareText } from '../text/compareText.ts';
+import { canonicalJson, shortHash } from '../text/hash.ts';
 import { withBody, withFields } from './edit.ts';
 import type { CommentFile } from './parse.ts';
 import { normalizeBody } from './thread.ts';

@@ -12,7 +12,7 @@ export const OVERLAY_FOLDER = 'overlay/';
  * Works as a classic script and as a module, since apps load it both ways. Listeners run in the order in which they
  * were added, so it takes the overlay's place in that line at once.
  */
-const BOOTSTRAP = `{
+export const BOOTSTRAP = `{
   const gate = (window[Symbol.for('${GATE_KEY}')] ??= { handleEvent() {} });
   for (const type of ${JSON.stringify(GATED_EVENTS)}) addEventListener(type, gate, true);
   import('./${OVERLAY_FOLDER}main.js').catch((error) => console.warn('margo could not load:', error));

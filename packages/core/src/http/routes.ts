@@ -2,9 +2,8 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import * as v from 'valibot';
 import { commentPatchSchema, idSchema, newCommentSchema } from '../comment/schema.ts';
 import { MargoError } from '../MargoError.ts';
-import type { ListQuery } from '../shared/api.ts';
+import { listQueryFrom } from '../shared/query.ts';
 import { imageFormatOf } from '../store/images.ts';
-import { listQuerySchema } from '../workspace/query.ts';
 import type { WriteOptions } from '../workspace/Threads.ts';
 import { validate } from '../workspace/validate.ts';
 import type { Workspace } from '../workspace/Workspace.ts';
@@ -41,21 +40,6 @@ function writeOptionsOf({ request }: Call): WriteOptions {
   return { idempotencyKey: request.headers['idempotency-key']?.toString() };
 }
 
-function listQueryOf({ query }: Call): ListQuery {
-  const given = Object.fromEntries([...query].filter(([, value]) => value !== ''));
-  const status = given.status && query.getAll('status').flatMap((list) => list.split(','));
-  return validate(
-    listQuerySchema,
-    {
-      ...given,
-      status,
-      unplaced: given.unplaced && given.unplaced !== 'false',
-      limit: given.limit && Number(given.limit),
-    },
-    'The query',
-  );
-}
-
 function idOf({ query }: Call): string {
   return query.get('id') ?? '';
 }
@@ -74,8 +58,8 @@ export const ROUTES: Record<string, Route> = {
   'GET bootstrap.js': ({ response }) => sendBootstrap(response),
   'GET me': json(({ workspace }) => workspace.me()),
   'POST me': json(async ({ workspace, request }) => workspace.introduce(await readJson(request))),
-  'GET list': json((call) => call.workspace.list(listQueryOf(call))),
-  'GET outline': json((call) => call.workspace.outline(listQueryOf(call))),
+  'GET list': json(({ workspace, query }) => workspace.list(listQueryFrom(query))),
+  'GET outline': json(({ workspace, query }) => workspace.outline(listQueryFrom(query))),
   'GET people': json(async ({ workspace }) => ({ people: await workspace.people() })),
   'GET comment': json((call) => call.workspace.get(idOf(call))),
   'GET brief': json(async (call) => ({

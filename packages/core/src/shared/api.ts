@@ -92,6 +92,12 @@ export interface Person {
   role?: Role;
 }
 
+/** All that a read-only preview knows. In place of e-mail addresses it has made-up ids. */
+export interface Snapshot {
+  comments: Comment[];
+  people: Person[];
+}
+
 export type SyncState = 'synced' | 'pending' | 'offline' | 'rejected' | 'paused' | 'conflict' | 'local-only';
 
 /** Why the state is what it is, for clients that bring their own words. */

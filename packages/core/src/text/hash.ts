@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { compareText } from './compareText.ts';
 
 export function shortHash(content: string | Buffer, length = 8): string {
   return createHash('sha256').update(content).digest('hex').slice(0, length);
@@ -11,9 +12,4 @@ export function canonicalJson(value: unknown): string {
       ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => compareText(a, b)))
       : item,
   );
-}
-
-/** Unlike `localeCompare`, the same on every machine. */
-export function compareText(a: string, b: string): number {
-  return Number(a > b) - Number(a < b);
 }

@@ -17,6 +17,7 @@ import type {
   ServerEvent,
 } from '../shared/api.ts';
 import { isAttachmentName } from '../shared/attachments.ts';
+import { outlineOf, runQuery } from '../shared/query.ts';
 import { Catalog } from '../store/Catalog.ts';
 import { DataFolder } from '../store/DataFolder.ts';
 import { ATTACHMENTS_FOLDER } from '../store/dataPaths.ts';
@@ -29,8 +30,8 @@ import { DEFAULT_MARGO_DIR, findAppRoot } from './findAppRoot.ts';
 import { findFix } from './findFix.ts';
 import { GitLink } from './GitLink.ts';
 import { Identity } from './Identity.ts';
+import { listQuerySchema } from './listQuerySchema.ts';
 import { listPeople } from './people.ts';
-import { listQuerySchema, outlineOf, runQuery } from './query.ts';
 import { nameOfId, Threads, type WriteOptions } from './Threads.ts';
 import { validate } from './validate.ts';
 import { Writer } from './Writer.ts';

@@ -1,40 +1,41 @@
 import { adoptStyles } from '../host/host.ts';
 import { type MessageKey, t } from '../locales/t.ts';
+import { IS_PREVIEW } from '../preview/isPreview.ts';
 import { html, type View } from './html.ts';
 import { autofocus, closeButton } from './panelParts.ts';
+import { helpStyles } from './styles/help.ts';
 
-adoptStyles(`
-.panel.help { max-height: calc(100dvh - 88px) }
-.help .scroll { padding: 0 16px 12px; outline-offset: -2px }
-.help h3 { padding: 12px 0 4px; color: var(--muted); font-size: var(--small); font-weight: 500 }
-.help li { display: flex; align-items: center; gap: 4px; min-height: 28px }
-.help li span { flex: 1 }
-.help kbd {
-  min-width: 20px; padding: 0 5px; border-radius: 4px; background: var(--sunken); box-shadow: 0 1px var(--line);
-  font: inherit; font-size: 11px; font-weight: 500; text-align: center;
-}`);
+adoptStyles(helpStyles);
 
 type Shortcut = [action: MessageKey, ...keys: string[]];
 
 const ALT = /Mac|iP/.test(navigator.platform) ? '⌥' : 'Alt';
-const SECTIONS: [title: MessageKey, ...Shortcut[]][] = [
-  ['help.anywhere', ['help.enter', ALT, 'Shift', 'M']],
-  [
-    'help.inside',
-    ['help.pin', 'C'],
-    ['help.inbox', 'I'],
-    ['help.search', '/'],
-    ['help.move', 'J', 'K'],
-    ['help.reply', 'R'],
-    ['help.resolve', 'E'],
-    ['help.undo', 'Z'],
-    ['help.select', 'X'],
-    ['help.help', '?'],
-    ['help.close', 'Esc'],
-  ],
-  ['toolbar.pin', ['picker.keys.neighbour', 'Tab'], ['picker.keys.pick', 'Enter']],
-  ['help.writing', ['help.send', 'Enter'], ['help.newLine', 'Shift', 'Enter']],
+type Section = [title: MessageKey, ...Shortcut[]];
+
+const ANYWHERE: Section = ['help.anywhere', ['help.enter', ALT, 'Shift', 'M']];
+const READING: Shortcut[] = [
+  ['help.inbox', 'I'],
+  ['help.search', '/'],
+  ['help.move', 'J', 'K'],
 ];
+const CHANGING: Shortcut[] = [
+  ['help.reply', 'R'],
+  ['help.resolve', 'E'],
+  ['help.undo', 'Z'],
+  ['help.select', 'X'],
+];
+const LAST: Shortcut[] = [
+  ['help.help', '?'],
+  ['help.close', 'Esc'],
+];
+const SECTIONS: Section[] = IS_PREVIEW
+  ? [ANYWHERE, ['help.inside', ...READING, ...LAST]]
+  : [
+      ANYWHERE,
+      ['help.inside', ['help.pin', 'C'], ...READING, ...CHANGING, ...LAST],
+      ['toolbar.pin', ['picker.keys.neighbour', 'Tab'], ['picker.keys.pick', 'Enter']],
+      ['help.writing', ['help.send', 'Enter'], ['help.newLine', 'Shift', 'Enter']],
+    ];
 
 function line([action, ...keys]: Shortcut): View {
   return html`<li><span>${t(action)}</span>${keys.map((key) => html`<kbd>${key}</kbd>`)}</li>`;

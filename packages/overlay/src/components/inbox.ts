@@ -4,6 +4,8 @@ import { repeat } from 'lit/directives/repeat.js';
 import { adoptStyles } from '../host/host.ts';
 import { t } from '../locales/t.ts';
 import { language } from '../locales/translator.ts';
+import { IS_PREVIEW } from '../preview/isPreview.ts';
+import { readOnlyLine } from '../preview/readOnlyLine.ts';
 import { state, update } from '../state/store.ts';
 import { doubtAbout } from './commentParts.ts';
 import { html, nothing, type View } from './html.ts';
@@ -69,7 +71,7 @@ function emptyState(): View {
     return html`<div class="empty"><h3>${t('inbox.noMatch')}</h3>${textButton(t('inbox.clear'), () => narrow(null))}</div>`;
   if (waitingFor) return html`<div class="empty">${icon('resolved')}<h3>${t('inbox.noneWaiting')}</h3></div>`;
   return html`<div class="empty">
-    ${icon('inbox')}<h3>${t(listing?.hasAny ? 'inbox.allDone' : 'inbox.empty')}</h3><p>${t('inbox.emptyHint')}</p>
+    ${icon('inbox')}<h3>${t(listing?.hasAny ? 'inbox.allDone' : 'inbox.empty')}</h3>${IS_PREVIEW ? nothing : html`<p>${t('inbox.emptyHint')}</p>`}
   </div>`;
 }
 
@@ -139,6 +141,6 @@ export function view(): View {
     ${controls()}
     <div class="scroll">${problemsNotice()}${outline()}</div>
     ${failureNotice(submission.failure)}${undoable.length ? undoBar() : nothing}${selected.size ? selectionBar() : nothing}
-    ${identityForm(submission)}
+    ${IS_PREVIEW ? readOnlyLine() : identityForm(submission)}
   </section>`;
 }

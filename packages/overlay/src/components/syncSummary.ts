@@ -1,8 +1,9 @@
 import type { SyncState } from '@margo/core/shared';
+import { IS_PREVIEW } from '../preview/isPreview.ts';
 import { state } from '../state/store.ts';
 import type { ICON_PATHS } from './iconPaths.ts';
 
-type ShownState = SyncState | 'connecting' | 'disconnected';
+type ShownState = SyncState | 'connecting' | 'disconnected' | 'preview';
 
 interface Look {
   icon: keyof typeof ICON_PATHS;
@@ -12,6 +13,7 @@ interface Look {
 const LOOKS: Record<ShownState, Look> = {
   connecting: { icon: 'in-progress', tone: 'quiet' },
   disconnected: { icon: 'warning', tone: 'bad' },
+  preview: { icon: 'computer', tone: 'quiet' },
   synced: { icon: 'resolved', tone: 'good' },
   pending: { icon: 'in-progress', tone: 'quiet' },
   offline: { icon: 'computer', tone: 'warn' },
@@ -22,7 +24,8 @@ const LOOKS: Record<ShownState, Look> = {
 };
 
 export function syncSummary(): Look & { name: ShownState } {
-  const name = state.unreachable ? 'disconnected' : (state.git?.sync.state ?? 'connecting');
+  const live = state.unreachable ? 'disconnected' : (state.git?.sync.state ?? 'connecting');
+  const name = IS_PREVIEW ? 'preview' : live;
   return { name, ...LOOKS[name] };
 }
 

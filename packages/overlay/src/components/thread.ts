@@ -1,3 +1,4 @@
+import { IS_PREVIEW } from '../preview/isPreview.ts';
 import '../layout/floatPanel.ts';
 import './makeRoom.ts';
 import { type Comment, isClosed } from '@margo/core/shared';
@@ -7,6 +8,7 @@ import { dropInto } from '../images/imageTray.ts';
 import { onLayout } from '../layout/frame.ts';
 import { reveal } from '../layout/reveal.ts';
 import { t } from '../locales/t.ts';
+import { readOnlyLine } from '../preview/readOnlyLine.ts';
 import { placeOf } from '../state/anchors.ts';
 import { changeComment, submissionFor } from '../state/changeComment.ts';
 import { draftOf, editDraftName } from '../state/drafts.ts';
@@ -76,9 +78,9 @@ function statusButton({ id, status }: Comment): View {
 function content(comment: Comment, back: View): View {
   const { id, target, status } = comment;
   const submission = submissionFor(id);
-  const isInReview = status === 'ready-for-review' && !isEditing(id);
+  const isInReview = status === 'ready-for-review' && !isEditing(id) && !IS_PREVIEW;
   return html`<header>
-      ${back}${statusLabel(status)}${isInReview ? nothing : statusButton(comment)}${moreMenu(comment)}${closeButton()}
+      ${back}${statusLabel(status)}${isInReview || IS_PREVIEW ? nothing : statusButton(comment)}${moreMenu(comment)}${closeButton()}
     </header>
     <div class="context ruled">
       <span class="tag">${t(`type.${comment.type}`)}</span>${target ? targetLabel(target) : nothing}${unsentLabel(comment)}${repinButton(comment)}
@@ -89,7 +91,7 @@ function content(comment: Comment, back: View): View {
       ${comment.conflicts?.map((conflict) => conflictNotice(comment, conflict, (patch) => changeComment(id, patch)))}
     </div>
     ${isInReview ? review(comment) : nothing}${failureNotice(submission.failure)}
-    ${isEditing(id) ? editor(comment) : replyBox(comment)}${identityForm(submission)}`;
+    ${IS_PREVIEW ? readOnlyLine() : (isEditing(id) ? editor : replyBox)(comment)}${identityForm(submission)}`;
 }
 
 /** What was being typed when the comment was deleted is shown, so that it can be copied. */
@@ -105,7 +107,7 @@ export function view(): View {
   const { id, fromInbox } = state.panel;
   const comment = commentById(id);
   const back = fromInbox ? iconButton('back', t('action.back'), backToInbox) : nothing;
-  const onDrag = dropInto(isEditing(id) ? editDraftName(id) : id);
+  const onDrag = IS_PREVIEW ? nothing : dropInto(isEditing(id) ? editDraftName(id) : id);
   refreshTimesSoon();
   return html`<section ${autofocus} class="panel surface beside thread" role="dialog" tabindex="-1" aria-label=${t('thread.title')}
     @dragover=${onDrag} @dragleave=${onDrag} @drop=${onDrag} @pointerdown=${closeMenuFromOutside} @focusin=${closeMenuFromOutside}>

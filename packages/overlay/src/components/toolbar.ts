@@ -1,4 +1,5 @@
 import { t } from '../locales/tAtStart.ts';
+import { IS_PREVIEW } from '../preview/isPreview.ts';
 import { closePanel, togglePanel } from '../state/panels.ts';
 import { prefer, preferences } from '../state/preferences.ts';
 import { state } from '../state/store.ts';
@@ -101,7 +102,10 @@ export function drawToolbar(): void {
     'aria-label': t('toolbar.label'),
     'data-collapsed': isCollapsed ? '' : undefined,
   });
-  drawPin({ icon: 'pin', name: pin, label: pin }, { 'aria-pressed': panel?.kind === 'picker' });
+  drawPin(
+    { icon: 'pin', name: pin, label: pin },
+    { 'aria-pressed': panel?.kind === 'picker', hidden: IS_PREVIEW ? '' : undefined },
+  );
   drawInbox(
     { icon: 'inbox', name: inbox, label: inbox, count },
     { 'aria-expanded': panel?.kind === 'inbox', ...unread(true) },

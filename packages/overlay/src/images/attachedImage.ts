@@ -1,5 +1,7 @@
 import { html, type View } from '../components/html.ts';
 import { t } from '../locales/t.ts';
+import { IS_PREVIEW } from '../preview/isPreview.ts';
+import { previewFileUrl } from '../preview/previewFileUrl.ts';
 import { routeUrl } from '../state/request.ts';
 import { state, update } from '../state/store.ts';
 
@@ -7,7 +9,7 @@ import { state, update } from '../state/store.ts';
 const failedAt = new Map<string, unknown>();
 
 export function attachmentUrl(file: string): string {
-  return routeUrl(`attachment?file=${file}`);
+  return IS_PREVIEW ? previewFileUrl(`attachments/${file}`) : routeUrl(`attachment?file=${file}`);
 }
 
 export function attachedImage(file: string, alt: string): View {

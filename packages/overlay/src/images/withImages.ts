@@ -1,7 +1,8 @@
 import { attachmentMarkdown, attachmentsIn, isAttachmentName } from '@margo/core/shared';
 import { t } from '../locales/t.ts';
 import type { Draft } from '../state/drafts.ts';
-import { Refusal, request } from '../state/request.ts';
+import { Refusal } from '../state/Refusal.ts';
+import { request } from '../state/request.ts';
 import { heldImage } from './heldImages.ts';
 
 async function upload(id: string): Promise<string> {

@@ -2,6 +2,7 @@ import { type Comment, isClosed } from '@margo/core/shared';
 import { noteResolved, resolveAll, selected, toggleSelected, undoResolve } from '../components/inbox/bulk.ts';
 import { choose, focusedRow, moveInInbox, wantSearch } from '../components/inbox/moves.ts';
 import { shadow } from '../host/host.ts';
+import { IS_PREVIEW } from '../preview/isPreview.ts';
 import { isListed, placeOf } from '../state/anchors.ts';
 import { changeComment } from '../state/changeComment.ts';
 import { openPanel, openThreadId, togglePanel } from '../state/panels.ts';
@@ -68,13 +69,16 @@ function resolve(): unknown {
   return changeComment(comment.id, { status: 'resolved' }, () => noteResolved([comment]));
 }
 
-const ACTIONS: Record<string, () => unknown> = {
-  c: () => openPanel({ kind: 'picker' }),
+const READING: Record<string, () => unknown> = {
   i: () => togglePanel({ kind: 'inbox' }),
   '?': () => togglePanel({ kind: 'help' }),
   '/': wantSearch,
   j: () => move(1),
   k: () => move(-1),
+};
+
+const WRITING: Record<string, () => unknown> = {
+  c: () => openPanel({ kind: 'picker' }),
   r: reply,
   e: resolve,
   x: () => toggleSelected(focusedRow()),
@@ -82,5 +86,5 @@ const ACTIONS: Record<string, () => unknown> = {
 };
 
 export function act(key: string): unknown {
-  return ACTIONS[key]?.();
+  return (READING[key] ?? (IS_PREVIEW ? undefined : WRITING[key]))?.();
 }

@@ -47,6 +47,7 @@ export const messages: Catalogue = {
     one: '{count} Änderung aus einer anderen Version wird geteilt, sobald du dorthin zurückkehrst.',
     other: '{count} Änderungen aus anderen Versionen werden geteilt, sobald du dorthin zurückkehrst.',
   },
+  'sync.short.preview': 'Zum Kommentieren die App lokal starten',
   'sync.short.connecting': 'Verbinden…',
   'sync.short.disconnected': 'Nicht verbunden',
   'sync.short.synced': 'Geteilt',
@@ -56,6 +57,7 @@ export const messages: Catalogue = {
   'sync.short.paused': 'Pausiert',
   'sync.short.conflict': 'Auswahl nötig',
   'sync.short.local-only': 'Nur hier',
+  'sync.title.preview': 'Vorschau, nur zum Lesen',
   'sync.title.connecting': 'Verbindung zur App wird hergestellt',
   'sync.title.disconnected': 'Die App ist nicht erreichbar',
   'sync.title.synced': 'Mit deinem Team geteilt',
@@ -65,6 +67,7 @@ export const messages: Catalogue = {
   'sync.title.paused': 'Hier gespeichert; Teilen pausiert',
   'sync.title.conflict': 'Zwei Personen haben denselben Kommentar bearbeitet',
   'sync.title.local-only': 'Nur auf diesem Computer gespeichert',
+  'sync.why.preview': 'Diese Vorschau ist nur zum Lesen. Starte die App lokal, um zu kommentieren.',
   'sync.why.connecting': 'Das dauert einen Moment.',
   'sync.why.disconnected':
     'Vielleicht läuft sie nicht mehr. Starte sie neu, dann aktualisiert sich diese Seite von selbst.',

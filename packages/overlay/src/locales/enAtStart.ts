@@ -34,6 +34,7 @@ export const enAtStart = {
   'version.other': 'You are looking at “{name}”, not the main version (“{main}”).',
   'version.newerShort': 'Update ready',
 
+  'sync.short.preview': 'Run the app locally to comment',
   'sync.short.connecting': 'Connecting…',
   'sync.short.disconnected': 'Not connected',
   'sync.short.synced': 'Shared',
@@ -44,6 +45,7 @@ export const enAtStart = {
   'sync.short.conflict': 'Needs a choice',
   'sync.short.local-only': 'Only here',
 
+  'sync.title.preview': 'Read-only preview',
   'sync.title.connecting': 'Connecting to the app',
   'sync.title.disconnected': 'Can’t reach the app',
   'sync.title.synced': 'Shared with your team',

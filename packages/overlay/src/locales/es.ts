@@ -47,6 +47,7 @@ export const messages: Catalogue = {
     one: '{count} cambio hecho en otra versión se compartirá cuando vuelvas a ella.',
     other: '{count} cambios hechos en otras versiones se compartirán cuando vuelvas a ellas.',
   },
+  'sync.short.preview': 'Ejecuta la app en local para comentar',
   'sync.short.connecting': 'Conectando…',
   'sync.short.disconnected': 'Sin conexión a la app',
   'sync.short.synced': 'Compartido',
@@ -56,6 +57,7 @@ export const messages: Catalogue = {
   'sync.short.paused': 'En pausa',
   'sync.short.conflict': 'Hay que elegir',
   'sync.short.local-only': 'Solo aquí',
+  'sync.title.preview': 'Vista previa de solo lectura',
   'sync.title.connecting': 'Conectando con la app',
   'sync.title.disconnected': 'No se puede conectar con la app',
   'sync.title.synced': 'Compartido con tu equipo',
@@ -65,6 +67,7 @@ export const messages: Catalogue = {
   'sync.title.paused': 'Guardado aquí; el envío está en pausa',
   'sync.title.conflict': 'Dos personas editaron un comentario',
   'sync.title.local-only': 'Guardado solo en este dispositivo',
+  'sync.why.preview': 'Esta vista previa es de solo lectura. Ejecuta la app en local para comentar.',
   'sync.why.connecting': 'Solo es un momento.',
   'sync.why.disconnected':
     'Puede que se haya detenido. Iníciala de nuevo y esta página se pondrá al día sola.',

@@ -40,6 +40,7 @@ export const messages: Catalogue = {
   'sharing.now': '今すぐ確認',
   'sharing.waiting': { other: '{count}件の変更が共有待ちです。' },
   'sharing.elsewhere': { other: '別のバージョンでの{count}件の変更は、そのバージョンに戻ると共有されます。' },
+  'sync.short.preview': 'コメントはローカルで',
   'sync.short.connecting': '接続中…',
   'sync.short.disconnected': '未接続',
   'sync.short.synced': '共有済み',
@@ -49,6 +50,7 @@ export const messages: Catalogue = {
   'sync.short.paused': '一時停止中',
   'sync.short.conflict': '選択が必要',
   'sync.short.local-only': 'ここだけに保存',
+  'sync.title.preview': '読み取り専用のプレビュー',
   'sync.title.connecting': 'アプリに接続しています',
   'sync.title.disconnected': 'アプリに接続できません',
   'sync.title.synced': 'チームと共有済み',
@@ -58,6 +60,8 @@ export const messages: Catalogue = {
   'sync.title.paused': '保存済み。共有は一時停止中です',
   'sync.title.conflict': '2人が同じコメントを編集しました',
   'sync.title.local-only': 'このコンピューターだけに保存済み',
+  'sync.why.preview':
+    'このプレビューは読み取り専用です。コメントするには、アプリをローカルで実行してください。',
   'sync.why.connecting': '少々お待ちください。',
   'sync.why.disconnected':
     'アプリが停止している可能性があります。起動し直すと、このページは自動で最新になります。',

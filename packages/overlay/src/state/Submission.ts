@@ -1,7 +1,8 @@
 import type { Person } from '@margo/core/shared';
 import { keep, kept } from './kept.ts';
+import { Refusal } from './Refusal.ts';
 import { randomKey } from './randomKey.ts';
-import { Refusal, request } from './request.ts';
+import { request } from './request.ts';
 import { state, update } from './store.ts';
 
 /** `firstTriedAt` is given on a retry. */

@@ -10,8 +10,10 @@ import {
 } from '@margo/core/shared';
 import { guarded } from '../guarded.ts';
 import { withMessages } from '../locales/followLanguage.ts';
+import { IS_PREVIEW } from '../preview/isPreview.ts';
 import { openThreadId } from './panels.ts';
-import { Refusal, request } from './request.ts';
+import { Refusal } from './Refusal.ts';
+import { request } from './request.ts';
 import { commentById, state, subscribe, update } from './store.ts';
 import { shareStream } from './stream.ts';
 
@@ -130,5 +132,6 @@ export function stayLive(signal: AbortSignal): void {
     eventsDuringFetch = undefined;
     update({ comments: [], panel: null });
   });
-  retry = shareStream(onEvent, signal);
+  retry = IS_PREVIEW ? () => update({ unreachable: true }) : shareStream(onEvent, signal);
+  if (IS_PREVIEW) void refresh();
 }

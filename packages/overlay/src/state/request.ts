@@ -1,10 +1,10 @@
 import { ROUTE_PREFIX } from '@margo/core/shared';
+import { answerFromSnapshot } from '../preview/answerFromSnapshot.ts';
+import { IS_PREVIEW } from '../preview/isPreview.ts';
+import { Refusal } from './Refusal.ts';
 
 /** Longer than a slow round with the remote, which `sync` and `update` wait for. */
 const TIME_LIMIT_MS = 120_000;
-
-/** The server answered, and its message says what is wrong and what to do. */
-export class Refusal extends Error {}
 
 export function routeUrl(route: string): string {
   // Absolute, so that a <base> element cannot send it elsewhere.
@@ -17,6 +17,7 @@ export async function request<Result>(
   body?: object,
   idempotencyKey?: string,
 ): Promise<Result> {
+  if (IS_PREVIEW) return (await answerFromSnapshot(`${method} ${route}`)) as Result;
   const response = await fetch(routeUrl(route), {
     method,
     cache: 'no-store',

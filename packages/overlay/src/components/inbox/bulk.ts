@@ -1,7 +1,8 @@
 import { type Comment, isClosed, type Status } from '@margo/core/shared';
 import { t } from '../../locales/t.ts';
 import { announce } from '../../state/announce.ts';
-import { Refusal, request } from '../../state/request.ts';
+import { Refusal } from '../../state/Refusal.ts';
+import { request } from '../../state/request.ts';
 import { Submission } from '../../state/Submission.ts';
 import { update } from '../../state/store.ts';
 import { listAgain, shownRows } from './listing.ts';

@@ -1,6 +1,7 @@
 import { type Comment, isClosed, isWaitingFor } from '@margo/core/shared';
 import { live } from 'lit/directives/live.js';
 import { t } from '../../locales/t.ts';
+import { IS_PREVIEW } from '../../preview/isPreview.ts';
 import { state, update } from '../../state/store.ts';
 import { isUnread } from '../../state/unread.ts';
 import { avatar, byline, doubtAbout, statusLabel, unsentLabel } from '../commentParts.ts';
@@ -59,6 +60,6 @@ export function row(comment: Comment): View {
         ${byline(name, comment.created, type === 'task' ? undefined : t(`type.${type}`))}
         <span class="excerpt" dir="auto">${excerpt}</span>${facts(comment)}
       </span>
-    </button>${isClosed(status) ? nothing : tick}
+    </button>${isClosed(status) || IS_PREVIEW ? nothing : tick}
   </li>`;
 }

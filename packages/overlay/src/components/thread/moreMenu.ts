@@ -1,5 +1,6 @@
 import type { Comment } from '@margo/core/shared';
 import { type MessageKey, t } from '../../locales/t.ts';
+import { IS_PREVIEW } from '../../preview/isPreview.ts';
 import { announce } from '../../state/announce.ts';
 import { submissionFor } from '../../state/changeComment.ts';
 import { request } from '../../state/request.ts';
@@ -77,7 +78,7 @@ function items(comment: Comment): View {
     ${item(strokeIcon(PATHS.delete), 'thread.delete', () => show('delete', '.confirm button'))}`;
   return html`<div class="menu">
     ${item(strokeIcon(PATHS.link), 'copy.link', () => copy(linkTo(comment)))}
-    ${item(icon('agent'), 'copy.brief', () => copyBrief(comment.id))}${isMine(comment) ? own : nothing}
+    ${IS_PREVIEW ? nothing : item(icon('agent'), 'copy.brief', () => copyBrief(comment.id))}${isMine(comment) ? own : nothing}
   </div>`;
 }
 

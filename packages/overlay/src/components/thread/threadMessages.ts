@@ -2,6 +2,7 @@ import type { Comment, Reply } from '@margo/core/shared';
 import { t } from '../../locales/t.ts';
 import { language } from '../../locales/translator.ts';
 import { markdown } from '../../markdown/markdown.ts';
+import { IS_PREVIEW } from '../../preview/isPreview.ts';
 import { changeComment } from '../../state/changeComment.ts';
 import { personOf } from '../../state/people.ts';
 import { state } from '../../state/store.ts';
@@ -34,10 +35,11 @@ function entry(message: Reply, comment: Comment, extras: View = nothing): View {
 
 function plusOneButton(comment: Comment): View {
   const { id, plusOnes = [] } = comment;
+  if (IS_PREVIEW && !plusOnes.length) return nothing;
   const isGiven = plusOnes.some((author) => author === state.me?.email);
   const names = new Intl.ListFormat(language).format(plusOnes.map((author) => nameFor(author, comment)));
   const label = names ? t('thread.plusOnes', { names }) : t('thread.plusOne');
-  return html`<button class="plus-one" aria-pressed=${isGiven} aria-label=${label} title=${label}
+  return html`<button class="plus-one" ?disabled=${IS_PREVIEW} aria-pressed=${isGiven} aria-label=${label} title=${label}
     @click=${() => changeComment(id, { plusOne: !isGiven })}>${strokeIcon(THUMB)}${plusOnes.length || nothing}</button>`;
 }
 

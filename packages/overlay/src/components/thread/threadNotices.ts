@@ -1,5 +1,6 @@
 import type { Comment, CommentPatch, Conflict } from '@margo/core/shared';
 import { t } from '../../locales/t.ts';
+import { IS_PREVIEW } from '../../preview/isPreview.ts';
 import { placeOf } from '../../state/anchors.ts';
 import { openPanel } from '../../state/panels.ts';
 import { repin } from '../../state/repin.ts';
@@ -22,7 +23,7 @@ function startRepin(repinId: string): void {
 /** A pin in doubt has this offer in its notice. */
 export function repinButton(comment: Comment): View {
   const doubt = doubtAbout(comment);
-  if (doubt === 'moved' || doubt === 'orphaned') return nothing;
+  if (IS_PREVIEW || doubt === 'moved' || doubt === 'orphaned') return nothing;
   return iconButton('move', t('repin.choose'), () => startRepin(comment.id));
 }
 
@@ -44,7 +45,7 @@ export function placeNotice(comment: Comment): View {
     ${icon('warning')}
     <div>
       <strong>${t(`place.${doubt}`)}</strong><p>${t(`place.${doubt}.why`)}</p>
-      <div class="actions">
+      <div class="actions" ?hidden=${IS_PREVIEW}>
         ${doubt === 'moved' ? html`<button class="button outlined" @click=${() => keepHere(comment.id)}>${t('repin.confirm')}</button>` : nothing}
         <button class="button outlined" @click=${() => startRepin(comment.id)}>${t('repin.choose')}</button>
       </div>

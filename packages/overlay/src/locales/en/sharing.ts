@@ -17,6 +17,7 @@ export const sharing = {
     other: '{count} changes made on other versions are shared when you return to them.',
   },
 
+  'sync.why.preview': 'This preview is read-only. Run the app locally to comment.',
   'sync.why.connecting': 'This takes a moment.',
   'sync.why.disconnected': 'It may have stopped running. Start it again and this page catches up by itself.',
   'sync.why.synced': 'Everything you wrote has been sent. Answers appear here by themselves.',

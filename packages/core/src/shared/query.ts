@@ -1,28 +1,9 @@
-import * as v from 'valibot';
-import { statusSchema, typeSchema } from '../comment/schema.ts';
 import { timeValue } from '../comment/time.ts';
-import type { Comment, ListQuery, ListResult, Outline } from '../shared/api.ts';
-import { isWaitingFor } from '../shared/attention.ts';
-import { pageKey } from '../shared/pageKey.ts';
-import { compareText } from '../text/hash.ts';
-
-const WHOLE_NUMBER = 'give a whole number from 1 up';
-
-export const listQuerySchema = v.object({
-  url: v.optional(v.string()),
-  pinsOn: v.optional(v.string()),
-  unplaced: v.optional(v.boolean('give true or false')),
-  status: v.optional(v.array(statusSchema)),
-  type: v.optional(typeSchema),
-  author: v.optional(v.string()),
-  branch: v.optional(v.string()),
-  waitingFor: v.optional(v.string()),
-  q: v.optional(v.string()),
-  limit: v.optional(v.pipe(v.number(WHOLE_NUMBER), v.integer(WHOLE_NUMBER), v.minValue(1, WHOLE_NUMBER))),
-  cursor: v.optional(
-    v.pipe(v.string(), v.regex(/^-?\d+\.[\w-]+$/, 'give the nextCursor of an earlier reply')),
-  ),
-});
+import { compareText } from '../text/compareText.ts';
+import type { Comment, ListQuery, ListResult, Outline } from './api.ts';
+import { isWaitingFor } from './attention.ts';
+import { pageKey } from './pageKey.ts';
+import type { Status } from './vocabulary.ts';
 
 /** A place in the order, which stays valid while comments come and go. */
 interface Place {
@@ -130,5 +111,17 @@ export function outlineOf(comments: Iterable<Comment>, query: ListQuery): Omit<O
     total: found.length,
     pages: latestFirst.slice(0, query.limit).map(([url, { count }]) => ({ url, count })),
     branches: [...branches].sort(),
+  };
+}
+
+/** A query as the routes take it. Its values are not checked yet. */
+export function listQueryFrom(parameters: URLSearchParams): ListQuery {
+  const given = Object.fromEntries([...parameters].filter(([, value]) => value !== ''));
+  const status = parameters.getAll('status').flatMap((list) => list.split(',')) as Status[];
+  return {
+    ...given,
+    status: given.status ? status : undefined,
+    unplaced: given.unplaced ? given.unplaced !== 'false' : undefined,
+    limit: given.limit ? Number(given.limit) : undefined,
   };
 }

@@ -1,0 +1,4 @@
+declare const MARGO_PREVIEW: boolean | undefined;
+
+/** The overlay is built twice, so that neither build carries what only the other needs. */
+export const IS_PREVIEW: boolean = typeof MARGO_PREVIEW === 'boolean' && MARGO_PREVIEW;
