@@ -10,7 +10,7 @@ export const inbox = {
   'inbox.loading': 'Loading…',
   'inbox.empty': 'No comments yet',
   'inbox.allDone': 'All caught up',
-  'inbox.emptyHint': 'Press Pin, then click anything on the page.',
+  'inbox.emptyHint': 'Press Pin, then pick anything on the page.',
   'inbox.more': 'Show more',
   'inbox.morePages': 'Show more pages',
   'inbox.replies': { one: '{count} reply', other: '{count} replies' },
