@@ -56,7 +56,7 @@ const thread = {
       body: 'The banner is blurry on large screens.',
     },
   },
-  async walk({ arrive, press, openThread, page }, shoot) {
+  async walk({ arrive, press, openThread }, shoot) {
     await arrive('/plans', '.cluster');
     await shoot('cluster');
     await press('.cluster', '[data-spread]');
@@ -65,11 +65,50 @@ const thread = {
     await shoot('thread');
     await press('.overflow > button', '.menu');
     await shoot('menu');
-    await page.keyboard.press('Escape');
+    await press('.menu button:last-child', '.confirm');
+    await shoot('delete');
+    await press('.confirm button');
+    await press('.overflow > button', '.menu');
+    await press('.menu button:nth-last-child(2)', '.editor');
+    await shoot('edit');
+    await press('.editor .actions button');
     await openThread('c-moved', '.notice .button + .button');
     await shoot('moved');
     await openThread('c-orphan', '.thread:not(.floating) .notice');
     await shoot('orphaned');
+  },
+};
+
+/** @type {Tour} */
+const hidden = {
+  comments: {
+    'c-hidden': {
+      target: {
+        url: '/orders',
+        selector: '#new-order-title',
+        role: 'heading',
+        text: 'Add an order',
+        viewContext: { panel: { role: 'dialog', label: 'Add an order' } },
+      },
+      body: 'Call this “New order”, as the button does.',
+    },
+  },
+  async walk({ arrive }, shoot) {
+    await arrive('/orders#margo=c-hidden', '.thread .notice');
+    await shoot('thread');
+  },
+};
+
+/** @type {Tour} */
+const empty = {
+  async walk({ arrive, press, page }, shoot) {
+    // The demo comes with comments, so the server is asked for those of someone who has written none.
+    await page.route(/__margo\/(list|outline)\?/, (route) =>
+      route.continue({ url: `${route.request().url()}&author=nobody@example.test` }),
+    );
+    await arrive('/');
+    await press('.toolbar .inbox', '.empty h3');
+    await shoot('inbox');
   },
 };
 
@@ -134,4 +173,4 @@ const conflict = {
 };
 
 /** A conflict shows in the toolbar from then on, so it comes last. @type {Record<string, Tour>} */
-export const READING_TOURS = { review, thread, bulk, inbox, conflict };
+export const READING_TOURS = { review, thread, bulk, inbox, empty, hidden, conflict };
