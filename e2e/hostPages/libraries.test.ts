@@ -114,14 +114,37 @@ test('a pin stays through re-renders and a hot reload, and a draft through a ful
   await expect.poll(() => field('Comment').inputValue()).toBe('Half a sen');
 });
 
-test('a document rendered on the server hydrates with no warning while margo is in it', async () => {
+async function openServerPage(name, markupOf = (markup) => markup) {
   const { Document } = await site.server.ssrLoadModule('/Document.jsx');
-  const markup = renderToString(createElement(Document));
+  const markup = markupOf(renderToString(createElement(Document)));
   const script = '<script type="module" src="/hydrate.jsx"></script>';
-  writeFiles(site.root, { 'server.html': `<!doctype html>${markup.replace('</head>', `${script}</head>`)}` });
-  const { page, commentOn, expectPinOn } = await site.open(null, { path: '/server.html' });
+  writeFiles(site.root, { [name]: `<!doctype html>${markup.replace('</head>', `${script}</head>`)}` });
+  return site.open(null, { path: `/${name}` });
+}
+
+test('a whole document hydrates with no warning while margo is in it, and a draft goes on', async () => {
+  const { page, commentOn, expectPinOn, pick, field } = await openServerPage('server.html');
+  const comment = await commentOn(page.getByText('Buy now'));
+  await pick(page.locator('body h1'));
+  await page.keyboard.type('Half a ');
+  await page.evaluate(() => void hydrate());
+  await page.locator('body').getByText('Hydrated').waitFor();
+  await page.keyboard.type('sentence');
+  expect(await field('Comment').inputValue()).toBe('Half a sentence');
+  await expectPinOn(comment, page.getByText('Buy now'));
+});
+
+test('the overlay outlives a document that React renders anew after a mismatch of its own', async () => {
+  const { page, commentOn, expectPinOn, complaints } = await openServerPage('stale.html', (markup) =>
+    markup.replace('From the server', 'Stale'),
+  );
   const comment = await commentOn(page.getByText('Buy now'));
   await page.evaluate(() => void hydrate());
   await page.getByText('Hydrated').waitFor();
   await expectPinOn(comment, page.getByText('Buy now'));
+  await commentOn(page.getByText('Hydrated'));
+  const [mismatch, ...others] = complaints.splice(0);
+  expect(mismatch).toContain('Stale');
+  expect(mismatch).not.toContain('margo-overlay');
+  expect(others).toEqual([]);
 });
