@@ -1,4 +1,4 @@
-// npm run bench -- frames [rounds]
+// npm run bench -- frames [rounds] [part of a scene's title]
 import type { Page } from 'playwright-core';
 import { launchBrowser } from '../../e2e/support/browser.ts';
 import { removeScratchFolders } from '../../e2e/support/repos.ts';
@@ -10,14 +10,18 @@ const TARGET_RATIO = 2;
 const TARGET_EXTRA_MS = 1;
 const VARIANTS: Variant[] = ['without margo', 'no pins', 'pins'];
 const rounds = Number(process.argv[2] ?? 5);
+const chosen = process.argv[3] ?? '';
 
 const SCROLL = 'scrollTo(0, frame * 40);';
 const TICK = "document.querySelector('#clock').firstChild.data = String(performance.now());";
+const IN_PANEL = 'Scrolling in a panel';
+const PANEL_STYLE = 'main { height: 640px; overflow: auto }';
 const SCENES = {
   Scrolling: SCROLL,
   'A text node changes every frame': TICK,
   'Both at once': SCROLL + TICK,
   'The text node is in the row of a pin': "document.querySelector('.price').textContent = '$' + frame;",
+  [IN_PANEL]: "document.querySelector('main').scrollTop = frame * 40;",
 };
 
 /** Long enough for the search that follows the last change, which belongs to the cost. */
@@ -51,6 +55,8 @@ try {
   for (const variant of VARIANTS) pages.push(await app.open(variant));
   console.log(`Main-thread time a frame, ${PIN_COUNT} pins on 5,000 elements`);
   for (const [title, step] of Object.entries(SCENES)) {
+    if (!title.includes(chosen)) continue;
+    if (title === IN_PANEL) for (const page of pages) await page.addStyleTag({ content: PANEL_STYLE });
     const samples = pages.map((): number[] => []);
     for (let round = 0; round < rounds; round++)
       for (const [index, page] of pages.entries()) samples[index]?.push(await timePerFrame(page, step));
