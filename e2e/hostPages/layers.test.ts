@@ -132,8 +132,35 @@ test.each(Object.keys(TOOLTIPS))(
     expect(comment.target.text).toBe('Two per cent');
     await tip.waitFor({ state: 'hidden' });
     await trigger.hover();
-    // Pins are looked for again when the page changes, and a hover that only CSS answers is no change.
-    if (kind === 'CSS') await trigger.evaluate((element) => element.parentElement.classList.add('seen'));
     await expectPinOn(comment, tip);
+  },
+);
+
+test.each(['display: none', 'visibility: hidden'])(
+  'a pin comes and goes with a row action that has %s until hover or focus, and can be pressed',
+  async (hidden) => {
+    const { page, commentOn, expectPinOn, pin, field } = await site.open(`
+      <style>p { margin: 90px; height: 30px } p:not(:hover, :focus-within) button { ${hidden} }</style>
+      <p><a href="#top">Invoice 12</a> <button>Archive</button></p>`);
+    const [link, action] = [page.getByText('Invoice 12'), page.locator('body button')];
+    await link.focus();
+    await link.hover();
+    const comment = await commentOn(action);
+    await page.mouse.move(5, 5);
+    await page.reload();
+    await page.locator('[data-sync]:not([data-sync=connecting])').waitFor();
+
+    await link.focus();
+    await expectPinOn(comment, action);
+    await link.blur();
+    await pin(comment.id).waitFor({ state: 'hidden' });
+    await link.hover();
+    await expectPinOn(comment, action);
+    await page.mouse.move(5, 5);
+    await pin(comment.id).waitFor({ state: 'hidden' });
+
+    await action.locator('..').hover();
+    await pin(comment.id).click({ delay: 200 });
+    await field('Reply').waitFor();
   },
 );

@@ -26,6 +26,39 @@ test('pins follow a scrolling panel, a sticky header and a transformed parent, a
   for (const [{ id }] of made.slice(1)) await pin(id).waitFor({ state: 'hidden' });
 });
 
+const BAR = 'left:0;right:0;height:90px;z-index:1';
+
+test.each([
+  ['a sticky header', `<header style="position:sticky;top:0;${BAR};background:#fff"></header>`, 0],
+  [
+    'a fixed header that is painted by its child',
+    `<header style="position:fixed;top:0;${BAR}"><nav style="height:100%;background:linear-gradient(#fff,#eee)"></nav></header>`,
+    0,
+  ],
+  ['a fixed footer', `<footer style="position:fixed;bottom:0;${BAR};background:#000"></footer>`, 610],
+])('a pin hides while its element is under %s, but not under a clear layer', async (_bar, bar, barTop) => {
+  const { page, commentOn, expectPinOn, pin, overlay } = await site.open(`${bar}
+    <p style="padding:900px 200px"><button style="height:40px;border-radius:20px">Refund</button></p>
+    <div style="position:fixed;inset:0;z-index:2"></div>`);
+  const refund = page.locator('body button');
+  const bringTo = (top) =>
+    refund.evaluate((each, y) => scrollBy(0, each.getBoundingClientRect().top - y), top);
+  await bringTo(300);
+  const comment = await commentOn(refund);
+  await bringTo(barTop + 35);
+  await pin(comment.id).waitFor({ state: 'hidden' });
+  await bringTo(barTop ? barTop - 20 : 70);
+  await expectPinOn(comment, refund);
+  const { y, height } = await pin(comment.id).boundingBox();
+  expect(y + height, 'the tip is on the half that shows').toBeGreaterThanOrEqual(90);
+
+  await bringTo(barTop + 35);
+  await pin(comment.id).waitFor({ state: 'hidden' });
+  await page.evaluate((id) => location.assign(`#margo=${id}`), comment.id);
+  await overlay.getByRole('dialog').waitFor();
+  await expectPinOn(comment, refund);
+});
+
 test.each([
   'body { position: relative; width: 600px; margin: auto }',
   'body { zoom: 1.5 }',

@@ -3,10 +3,13 @@ import { onPageChange } from '../host/onPageChange.ts';
 import { onPageEvent } from '../host/pageRoots.ts';
 import { state, subscribe } from '../state/store.ts';
 
-/** `scroll` is for a frame in which nothing happened but that the window scrolled. */
+/** `scroll` is for a frame in which nothing happened but that the window scrolled, or the pointer came over something else. */
 export type Cause = 'state' | 'page' | 'scroll';
 
 type Step = (cause: Cause) => unknown;
+
+/** The only sign that a `:hover` or `:focus-within` rule may have shown or hidden something. */
+export const HOVER_AND_FOCUS: string[] = ['pointerover', 'focusin', 'focusout'];
 
 const steps: Step[] = [];
 let requestedFor: Cause | undefined;
@@ -30,14 +33,16 @@ function layOutSoon(sign: object): void {
   if (!state.anchors.size && !state.panel) return;
   if (!requestedFor) requestAnimationFrame(onFrame);
   const { type, target } = sign as Partial<Event>;
-  requestedFor = type === 'scroll' && target === document && requestedFor !== 'page' ? 'scroll' : 'page';
+  // Scrolling brings one thing after another under a pointer at rest.
+  const isScroll = type === 'pointerover' || (type === 'scroll' && target === document);
+  requestedFor = isScroll && requestedFor !== 'page' ? 'scroll' : 'page';
 }
 
 /** Driven by events alone: an idle page runs no timer and no frame loop. */
 export function followPage(): void {
   subscribe(() => layOut('state'));
   onPageChange(layOutSoon);
-  onPageEvent(['scroll', 'load', 'transitionend', 'animationend'], layOutSoon);
+  onPageEvent(['scroll', 'load', 'transitionend', 'animationend', ...HOVER_AND_FOCUS], layOutSoon);
   window.addEventListener('resize', layOutSoon);
   document.fonts.addEventListener('loadingdone', layOutSoon);
   new ResizeObserver(layOutSoon).observe(document.documentElement);

@@ -2,7 +2,7 @@ import { boxOf } from '../anchor/kinds/boxOf.ts';
 import type { Pin } from '../components/pins.ts';
 import type { Spot } from './groupPins.ts';
 import { markOf } from './markOf.ts';
-import { drawnParent, frameOf, inWindow } from './nesting.ts';
+import { inWindow } from './nesting.ts';
 
 export type Measured = Spot & { pin: Pin; isBelow: boolean };
 
@@ -24,18 +24,4 @@ export function measurePins(pins: Pin[], reach = 0): Measured[] {
     const [x, y] = [Math.round(mark.pin.x), Math.round(mark.pin.y)];
     return { x, y, pin, owner: pin.place.element, isBelow: mark.stance === 'below' };
   });
-}
-
-/** Whether scrolling the window moves a pin by just as much. `known` spares a second look at shared ancestors. */
-export function scrollsWithPage({ place }: Pin, known: Map<Element, boolean>): boolean {
-  const scrolls = (element: Element | null): boolean => {
-    if (!element) return true;
-    const answer =
-      known.get(element) ??
-      (!/fixed|sticky/.test(getComputedStyle(element).position) &&
-        scrolls(drawnParent(element) ?? frameOf(element)));
-    known.set(element, answer);
-    return answer;
-  };
-  return place.kind !== 'page' && scrolls(place.element);
 }

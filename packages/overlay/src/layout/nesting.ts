@@ -40,3 +40,10 @@ export function drawnParent(element: Element): Element | null {
     element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host ?? null
   );
 }
+
+/** The sticky or fixed element that keeps this one from scrolling with the page. */
+export function holderOf(element: Element | null): Element | null {
+  return !element || /fixed|sticky/.test(getComputedStyle(element).position)
+    ? element
+    : holderOf(drawnParent(element) ?? frameOf(element));
+}

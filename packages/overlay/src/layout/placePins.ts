@@ -1,14 +1,18 @@
 import { type Pin, pins } from '../components/pins.ts';
 import { guarded } from '../guarded.ts';
 import { layer } from '../host/host.ts';
+import { findCover } from './findCover.ts';
 import type { Cause } from './frame.ts';
-import { type Measured, measurePins, pinsWithin, scrollsWithPage } from './measurePins.ts';
+import { type Measured, measurePins, pinsWithin } from './measurePins.ts';
+import { holderOf } from './nesting.ts';
 import { slidePins, standPins } from './standPins.ts';
 
 /** A page that has not moved for this long is at rest, and every shortcut below is made good. */
 const REST_MS = 400;
 /** How long the list of pins near the window is trusted while the page keeps changing. */
 const NEAR_LIST_MS = 150;
+/** How often a page that never rests is searched for bars that lie over pins. */
+const COVERS_MS = 1000;
 /** After this many frames of nothing but scrolling the window, more are likely to follow. */
 const FRAMES_BEFORE_GLIDE = 3;
 /** In window heights. Showing a pin repaints the whole page, so a glide shows them well ahead and all at once. */
@@ -28,13 +32,13 @@ let glide: Glide | undefined;
 let near = { pins: [] as Pin[], at: 0, scrollY: 0 };
 let scrolled = { x: 0, y: 0, frames: 0 };
 let movedAt = 0;
+let coversAt = 0;
 let isAwaitingRest = false;
 
 function startGlide(fromY: number): Glide {
   const reach = GLIDE_REACH * innerHeight;
-  const known = new Map<Element, boolean>();
   const inReach = pinsWithin(pins.values(), reach + innerHeight);
-  const riding = inReach.filter((pin) => scrollsWithPage(pin, known));
+  const riding = inReach.filter(({ place }) => place.kind !== 'page' && !holderOf(place.element));
   const others = inReach.filter((pin) => !riding.includes(pin));
   const { scrollHeight, clientHeight } = document.scrollingElement ?? document.documentElement;
   return {
@@ -62,6 +66,10 @@ function readPinsInView(y: number, isThorough: boolean): () => void {
   const now = performance.now();
   if (isThorough || now - near.at > NEAR_LIST_MS || Math.abs(y - near.scrollY) > innerHeight / 2)
     near = { pins: pinsWithin(pins.values(), innerHeight / 2), at: now, scrollY: y };
+  if (isThorough || now - coversAt > COVERS_MS) {
+    coversAt = now;
+    for (const { place } of near.pins) findCover(place);
+  }
   const measured = measurePins(near.pins);
   const width = layer.clientWidth;
   return () => standPins(measured, width);
@@ -85,7 +93,7 @@ export function readPins(cause: Cause): () => void {
   }
   const [x, y] = [Math.round(scrollX), Math.round(scrollY)];
   const [byX, byY] = [scrolled.x - x, scrolled.y - y];
-  scrolled = { x, y, frames: cause === 'scroll' && !byX ? scrolled.frames + 1 : 0 };
+  scrolled = { x, y, frames: cause === 'scroll' && byY && !byX ? scrolled.frames + 1 : 0 };
   const write = scrolled.frames > FRAMES_BEFORE_GLIDE ? readGlide(y) : readPinsInView(y, cause === 'state');
   // Pins that stand still would shake if the compositor moved their container ahead of them.
   const scroll = glide && !glide.others.length ? { y, max: glide.maxY } : undefined;

@@ -2,6 +2,7 @@ import type { Point } from '../anchor/kinds/place.ts';
 import { clusterButton, isSpread, removeClustersBut } from '../components/clusters.ts';
 import { pinContainer } from '../components/pins.ts';
 import { openThreadId } from '../state/panels.ts';
+import { state } from '../state/store.ts';
 import { groupPins, MAX_IN_A_ROW, sideBySide } from './groupPins.ts';
 import { PIN_SIZE } from './markOf.ts';
 import type { Measured } from './measurePins.ts';
@@ -63,11 +64,6 @@ export function slidePins(x: number, y: number, scroll?: Scroll): void {
 /** Shows these pins and no others. It writes only what differs, and reads no layout. */
 export function standPins(measured: Measured[], windowWidth: number): void {
   const stands = arrange(measured, windowWidth);
-  for (const button of standing.keys()) {
-    if (stands.has(button)) continue;
-    button.hidden = true;
-    button.style.willChange = '';
-  }
   for (const [button, stand] of stands) {
     const before = standing.get(button);
     stand.x -= containerAt.x;
@@ -80,6 +76,15 @@ export function standPins(measured: Measured[], windowWidth: number): void {
     if (!before) button.hidden = false;
     if (stand.isBelow !== before?.isBelow) button.toggleAttribute('data-below', stand.isBelow);
     if (stand.isSpread !== before?.isSpread) button.toggleAttribute('data-spread', stand.isSpread);
+  }
+  for (const [button, stand] of standing) {
+    if (stands.has(button)) continue;
+    // Reaching for a pin ends the hover that shows its element, and must not take the pin away.
+    if (button.dataset.margoPin === state.hoveredId && button.matches(':hover')) stands.set(button, stand);
+    else {
+      button.hidden = true;
+      button.style.willChange = '';
+    }
   }
   standing = stands;
   removeClustersBut(stands);

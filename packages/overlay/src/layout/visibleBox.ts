@@ -11,6 +11,15 @@ export function overlap(a: Box, b: Box): Box | null {
   return left <= right && top <= bottom ? { left, top, right, bottom } : null;
 }
 
+/** For an element, the sticky or fixed bar that it was last seen under. */
+export const covers: WeakMap<Element, Element> = new WeakMap();
+
+function besideCover(box: Box, element: Element): Box | null {
+  const bar = covers.get(element)?.getBoundingClientRect();
+  if (!bar || !overlap(box, bar)) return box;
+  return overlap(box, bar.top > box.top ? { ...box, bottom: bar.top } : { ...box, top: bar.bottom });
+}
+
 /** How dialog libraries mark the rest of the page. */
 const SET_ASIDE = 'body>[aria-hidden=true],[data-aria-hidden],[inert]';
 
@@ -55,8 +64,9 @@ function clipped(whole: Box, element: Element, isContent: boolean, reach: number
 }
 
 /**
- * The part of an element's box that is on screen, in margo's window: not scrolled away, clipped or behind a modal
- * dialog. Content, such as text, is clipped by the element itself too. `reach` extends the window up and down.
+ * The part of an element's box that is on screen, in margo's window: not scrolled away, clipped, under a bar or behind
+ * a modal dialog. Content, such as text, is clipped by the element itself too.
+ * `reach` extends the window up and down.
  */
 export function visibleBox(element: Element, whole: Box, isContent = false, reach = 0): Box | null {
   const hasBox = isContent ? whole.right > whole.left : element.getClientRects().length;
@@ -64,5 +74,6 @@ export function visibleBox(element: Element, whole: Box, isContent = false, reac
   const box = hasBox ? clipped(whole, element, isContent, frame ? 0 : reach) : null;
   if (!box) return null;
   if (frame) return visibleBox(frame, outOfFrame(box, frame), false, reach);
-  return isBehindModal(element) ? null : box;
+  if (isBehindModal(element)) return null;
+  return reach ? box : besideCover(box, element);
 }

@@ -11,6 +11,8 @@ interface Tracked {
   /** Its targets. A reply or a new status needs no search. */
   key: string;
   found?: Located | undefined;
+  /** Whether its element showed when it was found. */
+  wasRendered?: boolean;
   /** Why it is to be searched for again. */
   due?: 'urgent' | 'routine' | 'restless' | undefined;
   /** Set from a rewrite of its element or row until a search has judged it. Meanwhile the pin is not `exact`. */
@@ -96,8 +98,8 @@ export class Tracker {
     return urgent.length + removed.length > 0;
   }
 
-  /** Searches for what is due and can be afforded. Returns whether it did. */
-  catchUp(): boolean {
+  /** Searches for what is due and can be afforded. Returns whether it did. A pin stays while it is hovered. */
+  catchUp(hoveredId?: string | null): boolean {
     const now = performance.now();
     const [hasNewContent, hasNewLooks] = [this.#content.takeNews(now), this.#looks.takeNews(now)];
     const isRestless = !this.#content.isQuiet || !this.#looks.isQuiet;
@@ -110,8 +112,11 @@ export class Tracker {
     for (const pin of this.#pins.values()) {
       if (!pin.found) continue;
       const { state, element } = pin.found;
-      if (hasNewContent || hasNewLooks) {
-        if (state !== 'exact' || !element?.isConnected || !isRendered(element)) pin.due = 'urgent';
+      // A `:hover` rule shows and hides things with no change to the page.
+      if (element && isRendered(element) !== pin.wasRendered && pin.comment.id !== hoveredId)
+        pin.due = 'urgent';
+      else if (hasNewContent || hasNewLooks) {
+        if (state !== 'exact' || !pin.wasRendered) pin.due = 'urgent';
         // Which tab is open may show by a class alone.
         else if (pin.due !== 'urgent' && (hasNewContent || pin.comment.target?.viewContext?.panel))
           pin.due = 'routine';
@@ -140,6 +145,7 @@ export class Tracker {
         pin.live = new WeakSet();
       else for (const node of pin.suspects ?? []) pin.live.add(node);
       pin.found = found;
+      pin.wasRendered = !!found?.element && isRendered(found.element);
       pin.suspects = undefined;
     }
     this.#watches.set(pins.map(({ comment, found }) => [comment.id, found]));

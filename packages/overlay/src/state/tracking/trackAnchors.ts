@@ -3,6 +3,7 @@ import type { Located } from '../../anchor/kinds/place.ts';
 import { guarded } from '../../guarded.ts';
 import { onPageChange } from '../../host/onPageChange.ts';
 import { findPageRoots, onPageEvent } from '../../host/pageRoots.ts';
+import { HOVER_AND_FOCUS } from '../../layout/frame.ts';
 import { isListed } from '../anchors.ts';
 import { findPins } from '../findPins.ts';
 import { openThreadId } from '../panels.ts';
@@ -61,7 +62,7 @@ function isWatching(): boolean {
 const catchUp = guarded(() => {
   isScheduled = false;
   if (!isWatching()) return;
-  if (tracker.catchUp()) publish();
+  if (tracker.catchUp(state.hoveredId)) publish();
   if (tracker.hasWork) catchUpSoon();
 });
 
@@ -100,6 +101,7 @@ export function trackAnchors(): void {
   // Styles alone can show or hide an element.
   const onEvent = ({ target }: Event): void => onRestyle(target);
   onPageEvent(['transitionend', 'animationend', 'change', 'toggle'], onEvent);
+  onPageEvent(HOVER_AND_FOCUS, catchUpSoon);
   window.addEventListener('resize', onEvent);
   window.addEventListener('hashchange', onEvent);
   // A shadow root attached to an element that is already there shows only by the room that it takes.
