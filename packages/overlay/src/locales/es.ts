@@ -292,7 +292,7 @@ export const messages: Catalogue = {
   'review.reopens': 'Tu respuesta lo reabre.',
   'review.record': 'Anotar decisión',
   'review.decision': 'Decisión para recordar',
-  'review.decisionExample': 'Los botones usan el color de la marca.',
+  'review.decisionExample': 'Botones en color de marca.',
   'review.fix.here': 'El cambio está en tu copia de la app.',
   'review.fix.elsewhere': 'El cambio aún no está en tu copia de la app. Estás viendo la versión anterior.',
   'review.fix.unknown':
