@@ -173,4 +173,4 @@ const conflict = {
 };
 
 /** A conflict shows in the toolbar from then on, so it comes last. @type {Record<string, Tour>} */
-export const READING_TOURS = { review, thread, bulk, inbox, empty, hidden, conflict };
+export const READING_TOURS = { review, thread, bulk, empty, inbox, hidden, conflict };
