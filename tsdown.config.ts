@@ -40,6 +40,8 @@ export default defineConfig([
       rspack: 'packages/vite-plugin/src/rspack.ts',
       next: 'packages/next-plugin/src/index.ts',
       'next-loader': 'packages/next-plugin/src/loader.ts',
+      'next-server': 'packages/next-plugin/src/legacy/server.ts',
+      'next-client-script': 'packages/next-plugin/src/legacy/clientScript.ts',
       express: 'packages/sidecar/src/express.ts',
       cli: 'packages/cli/src/main.ts',
       'merge-driver': 'packages/core/src/sync/mergeDriverMain.ts',

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { packageRoot } from '@margo/core';
 import { Command } from 'commander';
 import { addCommonOptions } from './commandContext.ts';
+import { addDoctor } from './commands/doctor.ts';
 import { addInit } from './commands/init.ts';
 import { addInstallSkill } from './commands/installSkill.ts';
 import { addList } from './commands/list.ts';
@@ -13,10 +14,15 @@ import { addResolve } from './commands/resolve.ts';
 import { addServe } from './commands/serve.ts';
 import { addShow } from './commands/show.ts';
 import { addSync } from './commands/sync.ts';
+import { addUninstall } from './commands/uninstall.ts';
+import { addUpdate } from './commands/update.ts';
 import { withExamples } from './withExamples.ts';
 
 const COMMANDS = [
   addInit,
+  addUpdate,
+  addUninstall,
+  addDoctor,
   addInstallSkill,
   addList,
   addShow,

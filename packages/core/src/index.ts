@@ -10,4 +10,5 @@ export { type DecodedText, decodeText, encodeText, type TextFormat } from './tex
 export { lineEndOf, oneLine, withLineEnd } from './text/lines.ts';
 export { plainJson, plainText } from './text/plainText.ts';
 export { DEFAULT_MARGO_DIR, findAppRoot, nearestAppRoot } from './workspace/findAppRoot.ts';
+export { findApp } from './workspace/findMargoDir.ts';
 export { Workspace } from './workspace/Workspace.ts';

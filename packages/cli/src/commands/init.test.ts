@@ -12,6 +12,7 @@ import {
   scratchFolder,
   writeFiles,
 } from '../../../../e2e/support/repos.ts';
+import { runInProcess, snapshot } from '../../../../e2e/support/setup.ts';
 
 afterAll(removeScratchFolders);
 
@@ -38,6 +39,7 @@ test('sets an app up from a folder inside it, commits nothing, and says what it 
     '?? .margo/.gitattributes',
     '?? .margo/CLAUDE.md',
     '?? .margo/config.json',
+    '?? .margo/setup.json',
     '?? CLAUDE.md',
   ]);
   expect(git(founder, 'config', '--get-regexp', '^merge\\..*\\.driver$')).toContain('margo');
@@ -120,10 +122,13 @@ test('leaves alone what it cannot be sure of, and prints the lines to add', () =
 });
 
 test('makes no Vite config for an app that only tests with Vite', () => {
-  const app = appWith({ 'package.json': '{"scripts":{"dev":"next dev"},"devDependencies":{"vite":"8"}}' });
+  const app = appWith({
+    'package.json': '{"scripts":{"dev":"node server.js"},"devDependencies":{"vite":"8"}}',
+  });
   const { files, manualSteps } = margoJson(app, 'init');
   expect(files.filter(({ path }) => path.includes('vite'))).toEqual([]);
-  expect(manualSteps.map(({ path }) => path)).toEqual(['vite.config.js', 'package.json']);
+  expect(manualSteps.map(({ path }) => path)).toEqual(['package.json', '.']);
+  expect(manualSteps[1].lines[0]).toContain('margo serve --target');
 });
 
 test('edits the config that the dev script names', () => {
@@ -190,4 +195,64 @@ test("a team's Biome leaves the comments alone", () => {
   const biome = createRequire(import.meta.url).resolve('@biomejs/biome/bin/biome');
   execFileSync(process.execPath, [biome, 'check', '--write', '.'], { cwd: founder, stdio: 'pipe' });
   expect(read(founder, '.margo/comments/c-1.md')).toBe(text);
+});
+
+test('a dry run shows the diff and where comments would go, and writes nothing, in .git either', async () => {
+  const { founder } = createTeam(APP);
+  const before = snapshot(founder);
+  const { stdout } = await runInProcess(founder, 'init', '--dry-run', '--dedicated-branch');
+  expect(stdout).toContain('-export default { plugins: [] };\n');
+  expect(stdout).toContain('+export default { plugins: [margo()] };\n');
+  expect(stdout).toContain('origin/margo/comments');
+  expect(snapshot(founder)).toEqual(before);
+});
+
+test.each([
+  [{ 'package-lock.json': '' }, 'npm i -D margo-dev', 'npx margo'],
+  [{ 'pnpm-lock.yaml': '' }, 'pnpm add -D margo-dev', 'pnpm exec margo'],
+  [{ 'bun.lock': '' }, 'bun add -D margo-dev', 'bun x margo'],
+  [{ 'package.json': '\ufeff{"packageManager":"yarn@4.1.0"}' }, 'yarn add -D margo-dev', 'yarn run margo'],
+])('speaks the package manager of %j above the app', async (files, install, command) => {
+  const root = appWith({ ...files, 'web/package.json': '{"scripts":{"dev":"nuxt dev"}}' });
+  const { json } = await runInProcess(join(root, 'web'), 'init', '--json');
+  expect(json.manualSteps.flatMap(({ lines }) => lines)).toEqual([
+    install,
+    `${command} serve --target http://localhost:3000`,
+  ]);
+});
+
+test("lists the apps at a monorepo's root, and changes nothing", async () => {
+  const root = appWith({
+    'package.json': '{"workspaces":["apps/*"],"scripts":{"dev":"turbo dev"}}',
+    'vite.config.ts': 'export default { test: {} };',
+    'apps/docs/package.json': '{"dependencies":{"astro":"5"}}',
+    'apps/web/package.json': MANIFEST,
+    'packages/library/package.json': '{}',
+    'packages/broken/package.json': '{',
+  });
+  const before = snapshot(root);
+  const { json, status } = await runInProcess(root, 'init', '--json');
+  expect(json.apps).toEqual([
+    { path: 'apps/docs', framework: 'Astro' },
+    { path: 'apps/web', framework: 'Vite' },
+  ]);
+  expect([status, snapshot(root)]).toEqual([1, before]);
+});
+
+test("commands find the plugin's margoDir, or the one in MARGO_DIR", async () => {
+  const comment = '---\ntarget:\n  url: /plans\n---\n\nToo tight.\n';
+  const app = appWith({
+    'vite.config.js': `import { margo } from 'margo-dev';\n// margoDir: 'old',\nexport default { plugins: [margo({ margoDir: 'notes' })] };`,
+    'notes/comments/c-1.md': comment,
+    'other/comments/c-2.md': comment,
+    'src/notes/index.js': '',
+  });
+  await runInProcess(app, 'init');
+  expect([existsSync(join(app, '.margo')), read(app, 'CLAUDE.md')]).toEqual([
+    false,
+    expect.stringContaining('@notes/CLAUDE.md'),
+  ]);
+  expect((await runInProcess(join(app, 'src'), 'list', '--json')).json).toMatchObject([{ id: 'c-1' }]);
+  const { stdout } = runMargo(join(app, 'src'), ['list', '--json'], { env: { MARGO_DIR: 'other' } });
+  expect(JSON.parse(stdout)).toMatchObject([{ id: 'c-2' }]);
 });

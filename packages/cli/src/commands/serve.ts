@@ -1,4 +1,4 @@
-import { findAppRoot } from '@margo/core';
+import { findApp } from '@margo/core';
 import { type Command, InvalidArgumentError } from 'commander';
 import { type CommandContext, contextOf } from '../commandContext.ts';
 import { printResult, printWarning } from '../terminal/print.ts';
@@ -29,11 +29,12 @@ function parseTarget(text: string): URL {
 }
 
 /** Rails, Django and PHP apps need have no package.json. */
-function appRootOf(cwd: string): string {
+function placeOf(cwd: string): { cwd: string; margoDir?: string } {
   try {
-    return findAppRoot(cwd);
+    const { appRoot, margoDir } = findApp(cwd);
+    return { cwd: appRoot, margoDir };
   } catch {
-    return cwd;
+    return { cwd, margoDir: process.env.MARGO_DIR || undefined };
   }
 }
 
@@ -46,7 +47,7 @@ async function serve({ cwd, json }: CommandContext, options: ServeOptions): Prom
     warnedAt = Date.now();
     printWarning(message);
   };
-  const { url, close } = await startSidecar({ ...options, cwd: appRootOf(cwd), warn });
+  const { url, close } = await startSidecar({ ...options, ...placeOf(cwd), warn });
   const stopped = new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
   });

@@ -4,7 +4,8 @@ export interface FileChange {
   path: string;
   /** Null for a file that does not exist yet. */
   before: Buffer | null;
-  after: Buffer;
+  /** Null deletes the file, and the folders that it leaves empty. */
+  after: Buffer | null;
 }
 
 export interface KeptFile {

@@ -1,9 +1,22 @@
-import { chmod, mkdir, realpath, stat } from 'node:fs/promises';
+import { chmod, mkdir, realpath, rm, rmdir, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { MargoError, messageOf, writeFileAtomic } from '@margo/core';
 import type { FileChange, SetupPlan } from './SetupPlan.ts';
 
+/** Removes the folder if it is empty, and so on upward. */
+export async function removeEmptyFolders(folder: string): Promise<void> {
+  await rmdir(folder).then(
+    () => removeEmptyFolders(dirname(folder)),
+    () => {},
+  );
+}
+
 async function applyChange({ path, before, after }: FileChange): Promise<void> {
+  if (!after) {
+    await rm(path, { force: true });
+    await removeEmptyFolders(dirname(path));
+    return;
+  }
   if (!before) {
     await mkdir(dirname(path), { recursive: true });
     await writeFileAtomic(path, after);

@@ -1,16 +1,17 @@
-import type { Config, GitState, PolicySwitch } from '@margo/core';
+import type { Config, GitState } from '@margo/core';
 
 export interface Sharing {
   /** The app's `.margo`, as the user should read it. */
   margoPath: string;
-  /** Present if this run changed the policy. */
-  switched?: PolicySwitch;
+  /** The command, as the project's package manager runs it. */
+  margo: string;
   git: Config['git'];
-  state: GitState;
+  /** Absent outside a repository. */
+  state?: GitState;
   destination: { remote: string; branch: string } | null;
 }
 
-function describePush({ git, state, destination }: Sharing): string {
+function describePush({ margo, git, destination }: Sharing, state: GitState): string {
   if (state.sync.reason === 'no-remote') return 'There is no remote, so nothing is pushed until you add one.';
   const isDedicated = git.branchPolicy === 'dedicated';
   if (!destination && isDedicated) return state.sync.detail ?? 'It is unclear which remote to push to.';
@@ -21,13 +22,13 @@ function describePush({ git, state, destination }: Sharing): string {
   const place = `${destination.remote}/${destination.branch}`;
   return git.autoCommit && git.autoPush
     ? `It pushes them to ${place} in the background${isDedicated ? '' : "; on another branch, to that branch's upstream"}.`
-    : `It pushes them to ${place} only when you run \`margo sync --send\`.`;
+    : `It pushes them to ${place} only when you run \`${margo} sync --send\`.`;
 }
 
 /** What margo will do with the user's repository, a sentence a line. */
 export function describeSharing(sharing: Sharing): string[] {
-  const { margoPath, git, state, destination } = sharing;
-  if (state.sync.reason === 'no-repository') {
+  const { margo, margoPath, git, state, destination } = sharing;
+  if (!state) {
     return [
       `This is not a git repository: comments are saved in ${margoPath}/, and nothing is committed or pushed.`,
     ];
@@ -35,12 +36,12 @@ export function describeSharing(sharing: Sharing): string[] {
   if (state.sync.reason === 'bad-config') {
     return [`${margoPath}/config.json cannot be read, so nothing is committed or pushed until you mend it.`];
   }
-  const data = `comments and decisions (${margoPath}/comments/, ${margoPath}/decisions.md)`;
+  const data = `comments, images and decisions (${margoPath}/comments/, ${margoPath}/attachments/, ${margoPath}/decisions.md)`;
   return [
     git.autoCommit
       ? `margo commits ${data} on ${git.branchPolicy === 'dedicated' ? `the branch ${git.branch}` : 'the branch you are on'}.`
-      : `git.autoCommit is off: margo commits ${data} only when you run \`margo sync --send\`.`,
-    describePush(sharing),
+      : `git.autoCommit is off: margo commits ${data} only when you run \`${margo} sync --send\`.`,
+    describePush(sharing, state),
     'It never commits or pushes your code, your staged files or your unpushed commits.',
     ...(destination && git.pullCode ? ['A clean clone with no work of its own also gets the new code.'] : []),
     `To change this, see "git" in ${margoPath}/config.json.`,

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { MargoError, nearestAppRoot } from '@margo/core';
 
@@ -19,7 +19,7 @@ export function findAppToSetUp(cwd: string): string {
   if (['package.json', '.margo'].some((name) => existsSync(join(folder, name)))) return folder;
   throw new MargoError(
     'unavailable',
-    `Found no package.json in ${cwd} or above it. Run this in your app's folder, or name it with --cwd.`,
+    `Found no package.json in ${cwd} or above it. Run this in your app's folder, or name it with --cwd. An app with no package.json needs only \`margo serve --target <its address>\`.`,
   );
 }
 
@@ -31,4 +31,18 @@ export function findProjectRoot(cwd: string): string {
 /** With forward slashes, for text that is read on every system. */
 export function portablePath(from: string, to: string): string {
   return relative(from, to).split(sep).join('/');
+}
+
+/** The folders down to `depth` levels below, without links, hidden folders and installed packages. */
+export function foldersBelow(folder: string, depth: number): string[] {
+  if (depth === 0) return [];
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => entry.isDirectory() && !/^(\.|node_modules$|vendor$)/.test(entry.name))
+      .map(({ name }) => join(folder, name))
+      .flatMap((child) => [child, ...foldersBelow(child, depth - 1)]);
+  } catch {
+    // Missing or unreadable, and so of no use to set-up.
+    return [];
+  }
 }

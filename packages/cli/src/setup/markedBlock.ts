@@ -1,3 +1,5 @@
+import { lineEndOf } from '@margo/core';
+import { appendLines } from './appendLines.ts';
 import { Unsure } from './Unsure.ts';
 
 export const BLOCK_START = '<!-- margo:start -->';
@@ -29,4 +31,23 @@ export function findBlock(markdown: string): BlockRange | null {
   if (start !== undefined) throw new Unsure(`it has ${BLOCK_START} without ${BLOCK_END}`);
   if (fence) throw new Unsure('it ends inside a code fence');
   return null;
+}
+
+/** Puts `block`, which has the markers and a last line end, in place of the one there, or else at the end. */
+export function setBlock(markdown: string, block: string): string {
+  const found = findBlock(markdown);
+  const lines = block.trimEnd().split('\n');
+  if (!found) return appendLines(markdown, [...(markdown.trim() ? [''] : []), ...lines]);
+  const inside = ['', ...lines.slice(1, -1), ''].join(lineEndOf(markdown));
+  return markdown.slice(0, found.start) + inside + markdown.slice(found.end);
+}
+
+/** Removes the block, and the blank line that sets it apart. */
+export function removeBlock(markdown: string): string {
+  const found = markdown.includes('<!-- margo:') ? findBlock(markdown) : null;
+  if (!found) return markdown;
+  const before = markdown.slice(0, found.start).replace(/.*$/, '');
+  const after = markdown.slice(found.end).replace(/^.*(\r\n|\n|\r)?/, '');
+  if (before === '') return after.replace(/^\r?\n/, '');
+  return before.replace(/(?<=\n)\r?\n$/, '') + after;
 }

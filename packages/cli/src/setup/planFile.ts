@@ -9,6 +9,8 @@ export interface FileRecipe {
   fresh?: string;
   /** Without it, an existing file is kept as it is. It may throw `Unsure`. */
   edit?: (text: string) => string;
+  /** What `update` does in place of `edit`. */
+  refresh?: (text: string) => string;
   /** What the user should add when the edit is unsure; `fresh` by default. */
   linesToAdd?: string[];
   /** Takes margo's parts out, given the files that are being deleted. It may throw `Unsure`. */

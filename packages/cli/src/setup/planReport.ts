@@ -5,7 +5,7 @@ import type { ManualStep, SetupPlan } from './SetupPlan.ts';
 
 /** What `--json` prints. Paths are relative to the folder that the command ran in. */
 export interface PlanReport {
-  files: { path: string; action: 'created' | 'updated' | 'unchanged' }[];
+  files: { path: string; action: 'created' | 'updated' | 'deleted' | 'unchanged' }[];
   manualSteps: Omit<ManualStep, 'kind'>[];
 }
 
@@ -15,6 +15,7 @@ export function reportPlan(plan: SetupPlan, cwd: string): PlanReport {
     const path = portablePath(cwd, step.path) || '.';
     if (step.kind === 'manual') report.manualSteps.push({ path, message: step.message, lines: step.lines });
     else if (step.kind === 'keep') report.files.push({ path, action: 'unchanged' });
+    else if (!step.after) report.files.push({ path, action: 'deleted' });
     else report.files.push({ path, action: step.before ? 'updated' : 'created' });
   }
   return report;

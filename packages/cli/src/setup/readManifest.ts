@@ -11,6 +11,7 @@ const table = v.fallback(v.record(v.string(), v.unknown()), {});
 const manifestSchema = v.object({
   name: optionalText,
   type: optionalText,
+  workspaces: v.optional(v.unknown()),
   scripts: table,
   dependencies: table,
   devDependencies: table,

@@ -24,7 +24,7 @@ export interface PolicySwitch {
 }
 
 const IGNORE_FILE = '.gitignore';
-const IGNORE_RULES = [`/${COMMENTS_FOLDER}/`, `/${ATTACHMENTS_FOLDER}/`, `/${DECISIONS_NAME}`];
+export const IGNORE_RULES = [`/${COMMENTS_FOLDER}/`, `/${ATTACHMENTS_FOLDER}/`, `/${DECISIONS_NAME}`];
 
 async function setIgnored({ folder }: Clone, ignored: boolean): Promise<void> {
   const { text } = decodeText(folder.read(IGNORE_FILE) ?? Buffer.alloc(0));

@@ -28,6 +28,7 @@ import { type PolicyName, type PolicySwitch, switchPolicy } from '../sync/switch
 import { ConfigFile } from './ConfigFile.ts';
 import { DEFAULT_MARGO_DIR, findAppRoot } from './findAppRoot.ts';
 import { findFix } from './findFix.ts';
+import { findApp } from './findMargoDir.ts';
 import { GitLink } from './GitLink.ts';
 import { Identity } from './Identity.ts';
 import { listQuerySchema } from './listQuerySchema.ts';
@@ -99,7 +100,10 @@ export class Workspace {
     });
   }
 
-  static async open({ cwd, appRoot, margoDir = DEFAULT_MARGO_DIR }: WorkspaceOptions): Promise<Workspace> {
+  static async open(options: WorkspaceOptions): Promise<Workspace> {
+    const { cwd } = options;
+    const { appRoot, margoDir = DEFAULT_MARGO_DIR } =
+      options.appRoot || options.margoDir ? options : findApp(cwd);
     const root = appRoot ? realpathSync.native(appRoot) : findAppRoot(cwd, margoDir);
     const workspace = new Workspace(root, resolve(root, margoDir));
     await workspace.#git.attach();

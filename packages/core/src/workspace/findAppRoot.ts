@@ -11,7 +11,7 @@ export function ancestorsOf(folder: string): string[] {
 }
 
 /** From `cwd` upward, never above the repository's root. */
-function searchPath(cwd: string): string[] {
+export function searchPath(cwd: string): string[] {
   if (!existsSync(cwd))
     throw new MargoError('invalid', `There is no folder ${resolve(cwd)}. Check the path.`);
   const ancestors = ancestorsOf(realpathSync.native(cwd));

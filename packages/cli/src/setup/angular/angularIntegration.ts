@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { decodeText } from '@margo/core';
-import { parse } from 'jsonc-parser';
+import { getNodeValue } from 'jsonc-parser';
 import * as v from 'valibot';
 import type { Integration } from '../Integration.ts';
-import { addJsonKey, parseJson, removeJsonKey } from '../json/editJson.ts';
+import { addJsonKey, isValidJson, parseJson, removeJsonKey } from '../json/editJson.ts';
 import { type FileRecipe, readIfPresent } from '../planFile.ts';
 import { DEV_SCRIPTS, type Manifest } from '../readManifest.ts';
 import { devLoaderRecipe } from './devLoader.ts';
@@ -39,16 +39,22 @@ interface Project extends v.InferOutput<typeof targetsSchema> {
 }
 
 function servedProjects(source: string): Project[] {
-  return Object.entries(v.parse(projectsSchema, parse(source)?.projects)).flatMap(([name, project]) => {
-    const key = 'targets' in project ? 'targets' : 'architect';
-    const { success, output } = v.safeParse(targetsSchema, project[key]);
-    // Analog has an angular.json too, but runs plain Vite.
-    if (!success || /vite/.test(output.serve.builder ?? '')) return [];
-    const proxyKey = ['projects', name, key, 'serve', 'options', 'proxyConfig'];
-    return [
-      { ...output, proxyKey, sourceRoot: String(project.sourceRoot ?? join(`${project.root ?? ''}`, 'src')) },
-    ];
-  });
+  return Object.entries(v.parse(projectsSchema, getNodeValue(parseJson(source))?.projects)).flatMap(
+    ([name, project]) => {
+      const key = 'targets' in project ? 'targets' : 'architect';
+      const { success, output } = v.safeParse(targetsSchema, project[key]);
+      // Analog has an angular.json too, but runs plain Vite.
+      if (!success || /vite/.test(output.serve.builder ?? '')) return [];
+      const proxyKey = ['projects', name, key, 'serve', 'options', 'proxyConfig'];
+      return [
+        {
+          ...output,
+          proxyKey,
+          sourceRoot: String(project.sourceRoot ?? join(`${project.root ?? ''}`, 'src')),
+        },
+      ];
+    },
+  );
 }
 
 /** What the target runs with when no configuration is named. */
@@ -66,19 +72,32 @@ function proxiesInScripts({ scripts }: Manifest): string[] {
   });
 }
 
-function workspaceRecipe(path: string, projects: Project[], unwired: Project[], proxy: string): FileRecipe {
+function lacksProxy({ serve }: Project): boolean {
+  return !defaultOptions(serve).proxyConfig;
+}
+
+function workspaceRecipe(path: string, proxy: string): FileRecipe {
   return {
     path,
-    edit(source: string): string {
-      parseJson(source);
-      return unwired.reduce((edited, { proxyKey }) => addJsonKey(edited, proxyKey, proxy), source);
-    },
+    edit: (source: string): string =>
+      servedProjects(source)
+        .filter(lacksProxy)
+        .reduce((edited, { proxyKey }) => addJsonKey(edited, proxyKey, proxy), source),
     linesToAdd: [`"serve": { "options": { "proxyConfig": "${proxy}" } }`],
+    // A proxy file that has gained rules of the team's stays, and so does its name here.
     undo: (source: string, deleted: Set<string>): string =>
-      projects
+      servedProjects(source)
         .filter(({ serve }) => deleted.has(resolve(path, '..', serve.options.proxyConfig ?? '')))
         .reduce((edited, { proxyKey }) => removeJsonKey(edited, proxyKey), source),
   };
+}
+
+/** A file that nothing names may hold rules that the team has turned off, so margo takes another name. */
+async function ownProxyName(appRoot: string): Promise<string> {
+  const [usual, other] = ['proxy.conf.json', 'proxy.margo.json'];
+  if (existsSync(join(appRoot, other))) return other;
+  const bytes = await readIfPresent(join(appRoot, usual));
+  return !bytes || decodeText(bytes).text.includes('/__margo') ? usual : other;
 }
 
 function buildWarnings({ build }: Project): string[] {
@@ -93,13 +112,17 @@ function buildWarnings({ build }: Project): string[] {
 export async function angularIntegration(appRoot: string, manifest: Manifest): Promise<Integration | null> {
   const path = join(appRoot, 'angular.json');
   const bytes = await readIfPresent(path);
-  const projects = bytes ? servedProjects(decodeText(bytes).text) : [];
+  if (!bytes) return null;
+  const source = decodeText(bytes).text;
+  // Which files a broken one names is a guess, so none is touched. Its recipe says what is wrong.
+  if (!isValidJson(source)) {
+    return { framework: 'Angular', recipes: [workspaceRecipe(path, 'proxy.conf.json')], needsSidecar: true };
+  }
+  const projects = servedProjects(source);
   if (projects.length === 0) return null;
   const scripted = proxiesInScripts(manifest);
-  const unwired =
-    scripted.length > 0 ? [] : projects.filter(({ serve }) => !defaultOptions(serve).proxyConfig);
-  // A file that nothing names may hold rules that the team has turned off.
-  const fresh = existsSync(join(appRoot, 'proxy.conf.json')) ? 'proxy.margo.json' : 'proxy.conf.json';
+  const needsProxy = scripted.length === 0 && projects.some(lacksProxy);
+  const fresh = await ownProxyName(appRoot);
   const configured = projects
     .flatMap(({ serve }) => [serve.options, ...Object.values(serve.configurations)])
     .flatMap(({ proxyConfig }) => proxyConfig || []);
@@ -110,8 +133,8 @@ export async function angularIntegration(appRoot: string, manifest: Manifest): P
   return {
     framework: 'Angular',
     recipes: [
-      ...located([...scripted, ...configured, ...(unwired.length > 0 ? [fresh] : [])]).map(proxyRecipe),
-      workspaceRecipe(path, projects, unwired, fresh),
+      ...located([...scripted, ...configured, ...(needsProxy ? [fresh] : [])]).map(proxyRecipe),
+      ...(scripted.length === 0 ? [workspaceRecipe(path, fresh)] : []),
       ...located(entries).map(devLoaderRecipe),
     ],
     needsSidecar: true,

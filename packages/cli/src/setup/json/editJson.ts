@@ -1,8 +1,8 @@
 import { lineEndOf } from '@margo/core';
 import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import MagicString from 'magic-string';
-import { appendItem, commaAfter, type List, removeItem, type Span } from '../source/List.ts';
-import { indentAt, indentStepOf, startsLine } from '../source/layout.ts';
+import { appendItem, commaAfter, type List, removeItem } from '../source/List.ts';
+import { indentAt, indentStepOf, type Span, startsLine } from '../source/layout.ts';
 import { Unsure } from '../Unsure.ts';
 
 // jsonc-parser's own `modify` formats the lines around an edit anew, so only its tree is used.
@@ -14,6 +14,15 @@ export function parseJson(source: string): Node {
   if (tree && !error) return tree;
   const line = source.slice(0, error?.offset).split('\n').length;
   throw new Unsure(`line ${line} is not valid JSON (${error ? printParseErrorCode(error.error) : 'empty'})`);
+}
+
+export function isValidJson(source: string): boolean {
+  try {
+    parseJson(source);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 export function jsonList(source: string, { offset, length, children = [] }: Node): List {

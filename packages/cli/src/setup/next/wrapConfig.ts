@@ -3,6 +3,7 @@ import MagicString from 'magic-string';
 import { addImport } from '../source/addImport.ts';
 import { NEXT_WRAPPER } from '../source/Export.ts';
 import { findWiring } from '../source/findWiring.ts';
+import { margoNames, removeImports } from '../source/removeImports.ts';
 import { endOf, isNamed, parseConfig, startOf, walk } from '../source/syntax.ts';
 import { Unsure } from '../Unsure.ts';
 
@@ -38,4 +39,19 @@ export function wrapConfig(source: string, fileName: string): string {
   const edited = edits.toString();
   parseConfig(edited, fileName);
   return edited;
+}
+
+/** The Next config without `withMargo` and its import, wherever it is among the wrappers. */
+export function unwrapConfig(source: string, fileName: string): string {
+  if (!source.includes('margo-dev')) return source;
+  const { program } = parseConfig(source, fileName);
+  const names = margoNames(program);
+  const edits = new MagicString(source);
+  for (const node of walk(program)) {
+    if (node.type !== 'CallExpression' || !names.some((name) => isNamed(node.callee, name))) continue;
+    const [config] = node.arguments;
+    if (config) edits.remove(startOf(node), startOf(config)).remove(endOf(config), endOf(node));
+    else edits.overwrite(startOf(node), endOf(node), '{}');
+  }
+  return removeImports(edits.toString(), fileName);
 }

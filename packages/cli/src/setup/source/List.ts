@@ -2,13 +2,8 @@ import type { ArrayExpression, ObjectExpression } from '@babel/types';
 import { lineEndOf } from '@margo/core';
 import type MagicString from 'magic-string';
 import { Unsure } from '../Unsure.ts';
-import { indentAt, indentStepOf, lineStartAt, startsLine } from './layout.ts';
+import { indentAt, indentStepOf, lineStartAt, type Span, startsLine } from './layout.ts';
 import { endOf, startOf } from './syntax.ts';
-
-export interface Span {
-  start: number;
-  end: number;
-}
 
 /** An array or an object, in JavaScript or JSON, from bracket to bracket. */
 export interface List extends Span {

@@ -15,10 +15,14 @@ export interface ImportStyle {
   semicolon: string;
 }
 
-/** By name: where Vite bundles a config to CommonJS, a default import is the module, not the function. */
-export function importLine({ commonJs, quote, semicolon }: ImportStyle, { name, module }: Export): string {
+/** Vite's plugin is taken by name: where Vite bundles a config to CommonJS, a default import is the module, not the function. */
+export function importLine(
+  { commonJs, quote, semicolon }: ImportStyle,
+  { name, module, isDefault }: Export,
+): string {
   const from = quote + module + quote;
-  return (commonJs ? `const { ${name} } = require(${from})` : `import { ${name} } from ${from}`) + semicolon;
+  const binding = isDefault ? name : `{ ${name} }`;
+  return (commonJs ? `const ${binding} = require(${from})` : `import ${binding} from ${from}`) + semicolon;
 }
 
 function isImport(statement: Node): boolean {

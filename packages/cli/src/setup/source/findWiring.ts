@@ -9,7 +9,7 @@ function isMargoModule(node: Node | undefined): boolean {
   return node?.type === 'StringLiteral' && /^margo-dev(\/|$)/.test(node.value);
 }
 
-function loadsMargo(node: Node): boolean {
+export function loadsMargo(node: Node): boolean {
   if (node.type === 'ImportDeclaration') return node.importKind !== 'type' && isMargoModule(node.source);
   if (node.type === 'TSExternalModuleReference') return isMargoModule(node.expression);
   if (node.type !== 'CallExpression') return false;

@@ -6,6 +6,7 @@ import { Unsure } from '../Unsure.ts';
 export function parseConfig(source: string, fileName: string): File {
   const plugins: ParserPlugin[] = ['deprecatedImportAssert'];
   if (/\.[cm]?ts$/.test(fileName)) plugins.push('typescript');
+  else plugins.push('jsx', ...(fileName.endsWith('.tsx') ? (['typescript'] as const) : []));
   try {
     return parse(source, {
       sourceType: 'unambiguous',
@@ -41,7 +42,9 @@ export function isNamed(node: Node | null | undefined, name: string): boolean {
 
 export function countIdentifiers(root: Node, name: string): number {
   // `{ a }` and `import { a }` hold two nodes for one word.
-  const positions = [...walk(root)].filter((node) => node.type === 'Identifier' && node.name === name);
+  const positions = [...walk(root)].filter(
+    (node) => (node.type === 'Identifier' || node.type === 'JSXIdentifier') && node.name === name,
+  );
   return new Set(positions.map(startOf)).size;
 }
 

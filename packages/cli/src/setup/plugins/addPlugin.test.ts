@@ -52,7 +52,8 @@ test.each([
 test.each([
   ['export default { plugins: [', /could not be parsed/],
   ['const a = 1;', /exports no config/],
-  ['export default wrap({ plugins: [] });', /cannot follow/],
+  ['export default wrap({ base: 1 });', /cannot follow/],
+  ['export default Object.assign({ plugins: [] }, base);', /cannot follow/],
   ["import base from './base.js';\nexport default base;", /cannot follow/],
   ['const config = {};\nconfig.plugins = [];\nexport default config;', /cannot follow/],
   ['export default { plugins: [], ...base };', /another object/],
