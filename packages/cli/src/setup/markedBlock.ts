@@ -49,5 +49,5 @@ export function removeBlock(markdown: string): string {
   const before = markdown.slice(0, found.start).replace(/.*$/, '');
   const after = markdown.slice(found.end).replace(/^.*(\r\n|\n|\r)?/, '');
   if (before === '') return after.replace(/^\r?\n/, '');
-  return before.replace(/(?<=\n)\r?\n$/, '') + after;
+  return before.replace(/(?<=\n)\r?\n$|(?<=\r)\r$/, '') + after;
 }

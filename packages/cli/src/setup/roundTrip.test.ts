@@ -270,3 +270,10 @@ test('touches no file of an Angular app whose angular.json is broken', async () 
   const steps = (await run(planInit, root)).filter(({ path }) => !/\.margo|\.md$/.test(path));
   expect(steps).toMatchObject([{ kind: 'manual', message: expect.stringContaining('line 5') }]);
 });
+
+test('restores a guide whose lines end in CR alone', async () => {
+  const root = createApp('vite', { 'CLAUDE.md': '# Ours\r\rRules\r' });
+  await run(planInit, root);
+  await run(planUninstall, root);
+  expect(read(root, 'CLAUDE.md')).toBe('# Ours\r\rRules\r');
+});
