@@ -1,10 +1,9 @@
-import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { findDemo } from '../scripts/lib/demos.mjs';
 import { type DevServer, startDevServer } from '../scripts/lib/devServer.mjs';
-import { runNpm } from '../scripts/lib/run.mjs';
 import { createScratchRepository } from '../scripts/lib/scratchRepository.mjs';
 import { launchBrowser } from './support/browser.ts';
 import { npmInstall, npx, packedTarball } from './support/packed.ts';
@@ -132,16 +131,6 @@ test('a comment goes from a pin through git to an agent, and its answer comes ba
   await expect.poll(() => git(pm, 'status', '--porcelain')).toBe('');
 }, 120_000);
 
-test('every sample comment of the demo is pinned exactly', async () => {
-  const samples = readdirSync(new URL('../demos/sample-comments/vite-react', import.meta.url));
-  const comments = (await list(pm)).filter(({ id }) => samples.includes(`${id}.md`));
-  expect(comments).toHaveLength(samples.length);
-  for (const { id, target } of comments) {
-    const page = await openApp(target.url);
-    await expect.poll(() => pinOf(page, id).getAttribute('data-anchor'), { message: id }).toBe('exact');
-  }
-});
-
 test('a comment file that appears, changes and goes never reloads the app', async () => {
   const page = await openApp('/orders');
   const search = page.getByRole('searchbox', { name: 'Search orders' });
@@ -167,17 +156,4 @@ test('a comment file that appears, changes and goes never reloads the app', asyn
     .poll(() => page.locator('h1').evaluate((h1) => getComputedStyle(h1).color))
     .toBe('rgb(1, 2, 3)');
   expect(await search.inputValue()).toBe('hotel');
-});
-
-test('a production build holds no trace of margo, not even the word', async () => {
-  expect(readFileSync(join(agent, 'vite.config.ts'), 'utf8')).toContain('margo()');
-  // Vitest sets NODE_ENV to "test", which would make this something other than a production build.
-  await runNpm(['run', 'build'], { cwd: agent, env: { ...process.env, NODE_ENV: 'production' } });
-
-  const dist = join(agent, 'dist');
-  const files = readdirSync(dist, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => relative(dist, join(entry.parentPath, entry.name)));
-  expect(files).toContain('index.html');
-  expect(files.filter((name) => /margo/i.test(name + readFileSync(join(dist, name), 'utf8')))).toEqual([]);
 });

@@ -7,6 +7,7 @@ import { buildCheckout } from './lib/buildCheckout.mjs';
 import { ensureChromium } from './lib/chromium.mjs';
 import { DEFAULT_DEMO, findDemo } from './lib/demos.mjs';
 import { startDevServer } from './lib/devServer.mjs';
+import { launchBrowser } from './lib/launchBrowser.mjs';
 import { runScript } from './lib/runScript.mjs';
 import { withScratchFolder } from './lib/scratchFolder.mjs';
 import { createScratchRepository } from './lib/scratchRepository.mjs';
@@ -20,16 +21,14 @@ await runScript(async (signal) => {
   });
   const tours = flags.all || flags.only ? chooseTours(flags.only?.split(',')) : [];
   if (!flags['no-build']) await buildCheckout(signal);
-  const executablePath = await ensureChromium(signal);
-  // Imported late: a fresh clone has no node_modules when the script starts.
-  const { chromium } = await import('playwright-core');
+  await ensureChromium(signal);
 
   await withScratchFolder(async (folder) => {
     const demo = findDemo(DEFAULT_DEMO);
     const { app } = await createScratchRepository(demo, folder, { signal });
     await becomeTheDesigner(app, signal);
     const server = await startDevServer(demo, app, { signal });
-    const browser = await chromium.launch({ executablePath }).catch(async (error) => {
+    const browser = await launchBrowser().catch(async (error) => {
       await server.stop();
       throw error;
     });

@@ -2,10 +2,10 @@
 import { parseArgs } from 'node:util';
 import { buildCheckout } from './lib/buildCheckout.mjs';
 import { DEFAULT_DEMO, findDemo } from './lib/demos.mjs';
-import { startDevServer } from './lib/devServer.mjs';
 import { runScript } from './lib/runScript.mjs';
 import { withScratchFolder } from './lib/scratchFolder.mjs';
 import { createScratchRepository } from './lib/scratchRepository.mjs';
+import { startDemo } from './lib/startDemo.mjs';
 
 const HIGHEST_PORT = 65_535;
 
@@ -30,7 +30,7 @@ await runScript(async (signal) => {
     async (folder) => {
       console.log(`Setting up the ${demo.name} demo in a scratch repository…`);
       const { app, remote } = await createScratchRepository(demo, folder, { signal });
-      const server = await startDevServer(demo, app, { port, signal, showOutput: true });
+      const server = await startDemo(demo, app, { port, signal, showOutput: true });
       console.log(`
   The demo is running at ${server.url}
 

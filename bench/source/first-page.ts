@@ -1,41 +1,33 @@
-// npm run bench -- first-page [rounds]
-import { cpSync } from 'node:fs';
+// npm run bench -- first-page [rounds] [demo…]
+import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { launchBrowser } from '../../e2e/support/browser.ts';
-import {
-  commitFiles,
-  createTeam,
-  removeScratchFolders,
-  scratchFolder,
-  writeFiles,
-} from '../../e2e/support/repos.ts';
-import { CHECKOUT } from '../../scripts/lib/checkout.mjs';
-import { findDemo } from '../../scripts/lib/demos.mjs';
+import { removeScratchFolders, scratchFolder } from '../../e2e/support/repos.ts';
+import { copyDemo, type Demo, findDemo } from '../../scripts/lib/demos.mjs';
 import { startDevServer } from '../../scripts/lib/devServer.mjs';
-import { packTarball } from '../../scripts/lib/packTarball.mjs';
-import { runNpm } from '../../scripts/lib/run.mjs';
-import { compare } from '../support/compare.ts';
+import { createScratchRepository } from '../../scripts/lib/scratchRepository.mjs';
+import { compare, type Measurement } from '../support/compare.ts';
 
 const TARGET_RATIO = 1.1;
-const rounds = Number(process.argv[2] ?? 9);
 
-const app = createTeam().clone('pm');
-cpSync(join(CHECKOUT, 'demos/vite-react'), app, { recursive: true });
-commitFiles(app, { '.margo/config.json': '{}\n' });
-const tarball = await packTarball(scratchFolder());
-await runNpm(['install', '--save-dev', '--prefer-offline', '--no-audit', tarball], { cwd: app });
+const [rounds = '15', ...chosen] = process.argv.slice(2);
+const demos = (chosen.length > 0 ? chosen : ['vite-react', 'nextjs']).map(findDemo);
 const browser = await launchBrowser();
 
-/** From starting Vite until the React demo shows its heading. */
-async function firstPage(margo = ''): Promise<number> {
-  writeFiles(app, {
-    'vite.config.ts': `import react from '@vitejs/plugin-react';
-      ${margo && "import margo from 'margo-dev';"}
-      export default { plugins: [react(), ${margo}] };`,
-  });
+/** From starting the dev server until it has sent the page's HTML. */
+async function untilSent(demo: Demo, app: string): Promise<number> {
+  const start = performance.now();
+  const server = await startDevServer(demo, app);
+  const time = performance.now() - start;
+  await server.stop();
+  return time;
+}
+
+/** From starting the dev server until a browser shows the heading, which may take all of the app's modules. */
+async function untilShown(demo: Demo, app: string): Promise<number> {
   const page = await browser.newPage();
   const start = performance.now();
-  const server = await startDevServer(findDemo('vite-react'), app);
+  const server = await startDevServer(demo, app);
   try {
     await page.goto(server.url, { waitUntil: 'commit' });
     await page.waitForFunction(() => document.querySelector('h1') !== null);
@@ -47,15 +39,25 @@ async function firstPage(margo = ''): Promise<number> {
 }
 
 try {
-  const withStamps = (): Promise<number> => firstPage('margo()');
-  await compare('First page with margo, against none', TARGET_RATIO, rounds, {
-    margo: withStamps,
-    baseline: firstPage,
-  });
-  await compare('First page with margo, against margo without source stamps', TARGET_RATIO, rounds, {
-    margo: withStamps,
-    baseline: () => firstPage('margo({ source: false })'),
-  });
+  for (const demo of demos) {
+    const { app: wired } = await createScratchRepository(demo, scratchFolder());
+    // A folder of its own, so that neither config spoils what the other has cached.
+    const plain = join(scratchFolder(), demo.name);
+    cpSync(wired, plain, { recursive: true, verbatimSymlinks: true });
+    copyDemo(demo, plain);
+
+    for (const [title, measure] of Object.entries({ shown: untilShown, sent: untilSent })) {
+      const inApp = (app: string): Measurement => () => {
+        // Next saves its cache some time after a page, so what a short run leaves of it is chance.
+        rmSync(join(app, '.next'), { recursive: true, force: true });
+        return measure(demo, app);
+      };
+      await compare(`${demo.name}: first page ${title}, with margo against without`, TARGET_RATIO, Number(rounds), {
+        margo: inApp(wired),
+        baseline: inApp(plain),
+      });
+    }
+  }
 } finally {
   await browser.close();
   removeScratchFolders();

@@ -1,8 +1,7 @@
 import { test } from 'vitest';
-import { runScenario } from './scenario.ts';
+import { trySmallApp, visitTo } from './smallApp.ts';
 
 const files = {
-  'package.json': '{ "private": true }\n',
   'public/index.html': '<!doctype html><main></main><script src="/main.js"></script>',
   'src/index.js': "import './page.jsx';\n",
   'src/page.jsx': `function h(tag, attributes, ...children) {
@@ -33,15 +32,17 @@ test.for([
     rule: { loader: 'builtin:swc-loader', options: SWC_OPTIONS },
   },
 ])('$name', ({ name, packages, cli, rule }) =>
-  runScenario({
+  trySmallApp({
     packages,
     files: {
       ...files,
       [`${name}.config.js`]: `const margo = require('margo-dev/${name}');
         module.exports = { plugins: [margo()], module: { rules: [{ test: /jsx$/, ...${JSON.stringify(rule)} }] } };`,
     },
-    ...{ page: 'src/page.jsx', source: 'src/page.jsx', isHot: true },
+    type: 'commonjs',
+    visits: [visitTo('/', 'src/page.jsx')],
     serve: (host, port) => [cli, 'serve', '--mode', 'development', '--host', host, '--port', port],
-    build: { args: [cli, 'build', '--mode', 'production'], folders: ['dist'] },
+    build: `${name} build --mode production`,
+    deployed: ['dist'],
   }),
 );

@@ -1,48 +1,85 @@
 import { test } from 'vitest';
-import { runScenario } from './scenario.ts';
+import { MARKUP, trySmallApp, visitTo } from './smallApp.ts';
 
-const NEXT = 'node_modules/next/dist/bin/next';
-const PAGE =
-  'export default function Page() {\n  return <main><h1>Before the edit</h1><button>Buy now</button></main>;\n}\n';
-const LAYOUT =
-  'export default function Layout({ children }) {\n  return <html lang="en"><body>{children}</body></html>;\n}\n';
-const REWRITES = "rewrites: async () => [{ source: '/offer', destination: '/plans' }]";
-
-const ROUTERS = {
-  // A server component, behind the app's own rewrite and base path.
-  app: {
-    files: {
-      'next.config.mjs': `export default async () => ({ basePath: '/shop', ${REWRITES} });`,
-      'app/layout.jsx': LAYOUT,
-      'app/plans/page.jsx': PAGE,
-    },
-    path: '/shop/offer',
-    page: 'app/plans/page.jsx',
-  },
-  pages: {
-    files: {
-      'next.config.js': `const { withMargo } = require('margo-dev/next-config');
-        module.exports = withMargo({ trailingSlash: true });`,
-      'pages/plans.js': PAGE,
-    },
-    path: '/plans/',
-    page: 'pages/plans.js',
-  },
+// Next lets one app have both routers.
+const FILES = {
+  'app/layout.jsx':
+    'export default function Layout({ children }) {\n  return <html lang="en"><body>{children}</body></html>;\n}\n',
+  'app/cart/page.jsx': `import { Pay } from './Pay';
+    export default function Cart() {
+      return <main>
+        <h1>Your cart</h1>
+        <p><b>From the server</b></p>
+        <Pay />
+      </main>;
+    }`,
+  'app/cart/Pay.jsx': `'use client';
+    import { useEffect, useState } from 'react';
+    export function Pay() {
+      const [isHydrated, setHydrated] = useState(false);
+      useEffect(() => setHydrated(true), []);
+      return isHydrated && <button>From the client</button>;
+    }`,
+  'pages/plans.js': `export default function Plans() {\n  return ${MARKUP};\n}\n`,
 };
 
+const CART = {
+  pins: [
+    { text: 'From the server', source: 'app/cart/page.jsx' },
+    { text: 'From the client', source: 'app/cart/Pay.jsx' },
+  ],
+  edit: { file: 'app/cart/page.jsx', heading: 'Your cart' },
+};
+
+const TO_CART = "{ source: '/basket', destination: '/cart' }";
+const TO_PLANS = "{ source: '/offer', destination: '/plans' }";
+const ARRAY = `rewrites: async () => [${TO_CART}, ${TO_PLANS}]`;
+const STAGES = `rewrites: async () => ({ beforeFiles: [${TO_CART}], fallback: [${TO_PLANS}] })`;
+
 test.for([
-  ['16', 'app', '--turbopack'],
-  ['16', 'pages', '--webpack'],
-  ['15.5', 'pages', '--turbopack'],
-  ['15.5', 'app', 'webpack'],
-])('Next %s, %s router, %s', ([version, router, bundler]) => {
-  const { files, path, page } = ROUTERS[router];
-  const flags = bundler.startsWith('--') ? [bundler] : [];
-  return runScenario({
-    packages: [`next@${version}`, 'react@19', 'react-dom@19'],
-    files: { ...files, 'package.json': '{ "private": true }\n' },
-    ...{ path, page, source: page, isHot: true, init: true },
-    serve: (host, port) => [NEXT, 'dev', ...flags, '--hostname', host, '--port', port],
-    build: { args: [NEXT, 'build', ...flags], folders: ['.next/static', '.next/server'] },
+  {
+    name: '16 on Turbopack: an async config, basePath, an array of rewrites',
+    flag: '--turbopack',
+    config: { 'next.config.mjs': `export default async () => ({ basePath: '/shop', ${ARRAY} });` },
+    pattern: '/shop/*',
+  },
+  {
+    name: '16 on webpack: an object wrapped by hand, trailingSlash, rewrites in stages',
+    flag: '--webpack',
+    config: {
+      'next.config.js': `const { withMargo } = require('margo-dev/next-config');
+        module.exports = withMargo({ trailingSlash: true, ${STAGES} });`,
+    },
+    pattern: '/*/',
+  },
+  {
+    name: '15.5 on Turbopack: a function, basePath with trailingSlash, rewrites in stages',
+    flag: '--turbopack',
+    config: {
+      'next.config.js': `module.exports = (phase) => ({
+        basePath: phase.startsWith('phase-') ? '/shop' : '/no-phase', trailingSlash: true, ${STAGES} });`,
+    },
+    pattern: '/shop/*/',
+  },
+  {
+    name: '15.5 on webpack: an object, basePath, an array of rewrites',
+    config: { 'next.config.mjs': `export default { basePath: '/shop', ${ARRAY} };` },
+    pattern: '/shop/*',
+  },
+])('Next $name', ({ name, flag, config, pattern }) => {
+  const flags = flag ? [flag] : [];
+  return trySmallApp({
+    packages: [`next@${Number.parseFloat(name)}`, 'react@19', 'react-dom@19'],
+    files: { ...FILES, ...config },
+    type: 'commonjs',
+    init: true,
+    serve: (host, port) => ['node_modules/next/dist/bin/next', 'dev', ...flags, '-H', host, '-p', port],
+    // Both pages are reached through the app's own rewrites.
+    visits: [
+      { ...CART, path: pattern.replace('*', 'basket') },
+      visitTo(pattern.replace('*', 'offer'), 'pages/plans.js'),
+    ],
+    build: ['next', 'build', ...flags].join(' '),
+    deployed: ['.next/static', '.next/server'],
   });
 });

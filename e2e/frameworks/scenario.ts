@@ -1,31 +1,31 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
-import { startDevServer } from '../../scripts/lib/devServer.mjs';
-import { runNode } from '../../scripts/lib/run.mjs';
-import { scratchEnvironment } from '../../scripts/lib/scratchEnvironment.mjs';
+import type { DevServer } from '../../scripts/lib/devServer.mjs';
+import { frameworkEnvironment } from '../../scripts/lib/frameworkEnvironment.mjs';
+import { runNode, runNpm } from '../../scripts/lib/run.mjs';
 import { launchBrowser } from '../support/browser.ts';
-import { npmInstall, npx, packedTarball } from '../support/packed.ts';
-import { createTeam, removeScratchFolders } from '../support/repos.ts';
+import { controlsOf } from '../support/overlayApp.ts';
 
-export interface App {
-  /** By path. One of them shows `<button>Buy now</button>` and the text `Before the edit`. */
-  files: Record<string, string>;
-  packages: string[];
-  /** The file that holds `Before the edit`. */
-  page: string;
-  /** Whether `margo init` is what wires it. */
-  init?: boolean;
-  path?: string;
-  /** Node's arguments for the dev server. */
-  serve(host: string, port: string): string[];
-  /** Node's arguments for a production build, and the folders that get deployed. */
-  build?: { args: string[]; folders: string[] };
-  /** Whether an edit shows with no reload of the page. */
-  isHot?: boolean;
-  /** The file that the pin should name as its source. */
-  source?: string;
+export interface Visit {
+  path: string;
+  /** Elements by their text, each with the file that its comment must name as the source, if any. */
+  pins: { text: string; source?: string }[];
+  /** A heading of the page, and the file that holds it. */
+  edit: { file: string; heading: string };
+  /** Set where the framework itself answers an edit by loading the page again. */
+  reloadsOnEdit?: boolean;
 }
+
+export interface Scenario {
+  visits: Visit[];
+  /** The folders that `npm run build` makes for deployment. */
+  deployed?: string[];
+}
+
+const margo = (cwd, ...args) => runNode(['node_modules/margo-dev/dist/cli.js', ...args], { cwd });
+const listComments = async (cwd) => JSON.parse(await margo(cwd, 'list', '--json'));
+const exactPin = (page, id) => page.locator(`[data-margo-pin="${id}"][data-anchor=exact]`);
 
 function filesWithTheWord(folder) {
   const files = readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -36,53 +36,72 @@ function filesWithTheWord(folder) {
   return files.filter((path) => /margo(?!-test-)/i.test(path + readFileSync(path, 'utf8')));
 }
 
-/** From the packed package: set up, pin, reload, get a live reply, edit the app, and build for production. */
-export async function runScenario(app: App): Promise<void> {
-  onTestFinished(removeScratchFolders);
-  const base = { 'package.json': '{ "type": "module", "private": true }\n', '.gitignore': 'node_modules\n' };
-  const cwd = createTeam({ ...base, ...app.files }).founder;
-  await npmInstall(cwd, '--save-dev', await packedTarball(), ...app.packages);
-  if (app.init) await npx(cwd, 'margo', 'init');
-  const server = await startDevServer({ name: 'app', port: 0, serverArgs: app.serve }, cwd, {
-    path: app.path,
-  });
-  onTestFinished(server.stop);
-  const browser = await launchBrowser();
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage();
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error.message));
-  page.on('console', (message) => /hydrat/i.test(message.text()) && errors.push(message.text()));
-  await page.goto(server.url + (app.path ?? '/'));
+/** Comments on an element, checks what was saved, and gives the comment's id. */
+async function pinElement(page, cwd, { text, source }) {
+  const { pick, comment } = controlsOf(page);
+  const element = page.locator('main').getByText(text, { exact: true });
+  await element.waitFor();
+  await pick(element);
+  const body = `Make "${text}" green.`;
+  await comment(body);
+  await page.keyboard.press('Escape');
+  const { id, target } = (await listComments(cwd)).find((saved) => saved.body === body);
+  expect(target.text).toBe(text);
+  expect(target.source?.file).toBe(source);
+  if (source) {
+    const line = readFileSync(join(cwd, source), 'utf8').split('\n')[target.source.line - 1];
+    const tag = await element.evaluate(({ localName }) => localName);
+    expect(line.slice(target.source.column - 1)).toMatch(new RegExp(`^<${tag}\\b`));
+  }
+  await exactPin(page, id).waitFor();
+  return id;
+}
 
-  const overlay = page.locator('margo-overlay');
-  const buy = page.getByRole('button', { name: 'Buy now' });
-  await buy.waitFor();
-  await overlay.getByRole('button', { name: 'Pin', exact: true }).click();
-  const box = await buy.boundingBox();
-  await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
-  await overlay.getByRole('textbox', { name: 'Comment', exact: true }).fill('Make it green.');
-  await page.keyboard.press('Enter');
-  const pin = page.locator('[data-margo-pin][data-anchor=exact]');
-  await pin.waitFor();
+async function visit(page, cwd, { pins, edit, reloadsOnEdit }: Visit) {
+  const { overlay } = controlsOf(page);
+  const ids = [];
+  for (const pin of pins) ids.push(await pinElement(page, cwd, pin));
 
   await page.reload();
-  await pin.click();
-  const [{ id, target }] = JSON.parse(await npx(cwd, 'margo', 'list', '--json'));
-  expect(target).toMatchObject({ text: 'Buy now', ...(app.source && { source: { file: app.source } }) });
-  await npx(cwd, 'margo', 'reply', id, '--ai', 'sample-model', '--body', 'It is green now.');
+  await exactPin(page, ids[0]).click();
+  await margo(cwd, 'reply', ids[0], '--ai', 'sample-model', '--body', 'It is green now.');
   await overlay.getByRole('dialog').getByText('It is green now.').first().waitFor();
 
   await page.evaluate(() => Object.assign(window, { isSameLoad: true }));
-  const file = join(cwd, app.page);
-  writeFileSync(file, readFileSync(file, 'utf8').replace('Before the edit', 'After the edit'));
+  const file = join(cwd, edit.file);
+  writeFileSync(file, readFileSync(file, 'utf8').replace(edit.heading, 'After the edit'));
   await page.getByRole('heading', { name: 'After the edit' }).waitFor();
-  await pin.waitFor();
-  if (app.isHot) expect(await page.evaluate(() => window.isSameLoad)).toBe(true);
-  expect([await overlay.count(), errors]).toEqual([1, []]);
+  for (const id of ids) await exactPin(page, id).waitFor();
+  if (!reloadsOnEdit) expect(await page.evaluate(() => window.isSameLoad)).toBe(true);
+  expect(await overlay.count()).toBe(1);
+}
 
+/** In an app that is set up and running: pin, reload, get a live reply, edit the app, and build for production. */
+export async function runScenario(cwd: string, server: DevServer, { visits, deployed }: Scenario) {
+  onTestFinished(server.stop);
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  // A framework compiles each page on its first request, perhaps beside another test's.
+  page.setDefaultTimeout(90_000);
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => /hydrat/i.test(message.text()) && errors.push(message.text()));
+
+  // The comments that the app came with, such as a demo's samples.
+  for (const { id, target } of await listComments(cwd)) {
+    if (page.url() !== server.url + target.url) await page.goto(server.url + target.url);
+    await exactPin(page, id).waitFor();
+  }
+  for (const one of visits) {
+    await page.goto(server.url + one.path);
+    await visit(page, cwd, one);
+  }
+  expect(errors).toEqual([]);
+
+  await browser.close();
   await server.stop();
-  if (!app.build) return;
-  await runNode(app.build.args, { cwd, env: { ...scratchEnvironment(), NODE_ENV: 'production' } });
-  expect(app.build.folders.flatMap((folder) => filesWithTheWord(join(cwd, folder)))).toEqual([]);
+  if (!deployed) return;
+  await runNpm(['run', 'build'], { cwd, env: frameworkEnvironment('production') });
+  expect(deployed.flatMap((folder) => filesWithTheWord(join(cwd, folder)))).toEqual([]);
 }

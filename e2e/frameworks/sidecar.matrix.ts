@@ -1,7 +1,5 @@
 import { test } from 'vitest';
-import { runScenario } from './scenario.ts';
-
-const MARKUP = '<h1>Before the edit</h1><button>Buy now</button>';
+import { MARKUP, trySmallApp, visitTo } from './smallApp.ts';
 
 /** A script that starts Vite, with no plugin, as the app's own server, and `margo serve` as a second process. */
 function launcher(body) {
@@ -20,10 +18,14 @@ function launcher(body) {
     ${body}`;
 }
 
-const common = { packages: ['vite@8'], page: 'index.html', serve: (host, port) => ['start.js', host, port] };
+const common = {
+  packages: ['vite@8'],
+  visits: [visitTo('/', 'index.html', { hasSource: false, reloadsOnEdit: true })],
+  serve: (host, port) => ['start.js', host, port],
+};
 
 test("margo serve --target, in front of a server that knows nothing of it, the server's own socket included", () =>
-  runScenario({
+  trySmallApp({
     ...common,
     files: {
       'index.html': `<!doctype html>${MARKUP}`,
@@ -33,7 +35,7 @@ test("margo serve --target, in front of a server that knows nothing of it, the s
   }));
 
 test.for([true, false])('margo serve behind a proxy rule with changeOrigin %s', (changeOrigin) =>
-  runScenario({
+  trySmallApp({
     ...common,
     files: {
       'index.html': `<!doctype html><script src="/__margo/bootstrap.js"></script>${MARKUP}`,

@@ -1,48 +1,52 @@
 import { test } from 'vitest';
-import { runScenario } from './scenario.ts';
+import { MARKUP, trySmallApp, visitTo } from './smallApp.ts';
 
-const MARKUP = '<h1>Before the edit</h1>\n<button>Buy now</button>\n';
-const VITE = 'node_modules/vite/bin/vite.js';
-const serve = (host, port) => [VITE, '--host', host, '--port', port];
-const build = { args: [VITE, 'build'], folders: ['dist'] };
+const serve = (host, port) => ['node_modules/vite/bin/vite.js', '--host', host, '--port', port];
 
-test.for([
-  ['6', '4'],
-  ['7', '5'],
-])('React on Vite %s, under a base', ([vite, plugin]) =>
-  runScenario({
-    packages: [`vite@${vite}`, `@vitejs/plugin-react@${plugin}`, 'react@19', 'react-dom@19'],
-    files: {
-      'vite.config.js':
-        "import react from '@vitejs/plugin-react';\nexport default { base: '/shop/', plugins: [react()] };\n",
-      'index.html': '<!doctype html><div id="app"></div><script type="module" src="/main.jsx"></script>',
-      'main.jsx':
-        "import { createRoot } from 'react-dom/client';\nimport { App } from './App';\ncreateRoot(document.querySelector('#app')).render(<App />);\n",
-      'App.jsx': `export function App() {\n  return <main>${MARKUP}</main>;\n}\n`,
-    },
-    ...{ init: true, path: '/shop/', page: 'App.jsx', source: 'App.jsx', isHot: true, serve, build },
-  }),
+const TWO_PAGES = {
+  'vite.config.js': `import react from '@vitejs/plugin-react';
+export default {
+  base: '/shop/',
+  appType: 'mpa',
+  plugins: [react()],
+  build: { rollupOptions: { input: ['index.html', 'plans/index.html'] } },
+};
+`,
+  'index.html': `<!doctype html>${MARKUP.replace('Buy now', 'See plans')}`,
+  'plans/index.html': '<!doctype html><div id="app"></div><script type="module" src="./main.jsx"></script>',
+  'plans/main.jsx': `import { createRoot } from 'react-dom/client';
+    import { App } from './App';
+    createRoot(document.querySelector('#app')).render(<App />);`,
+  'plans/App.jsx': `export function App() {\n  return ${MARKUP};\n}\n`,
+  'server.js': `import { createServer } from 'node:http';
+    import * as vite from 'vite';
+    const server = createServer();
+    const { middlewares } = await vite.createServer({ server: { middlewareMode: true, hmr: { server } } });
+    server.on('request', middlewares).listen(process.argv[3], process.argv[2]);`,
+};
+
+const SERVERS = { 'its own server': serve, 'middleware mode': (host, port) => ['server.js', host, port] };
+const REACT_PLUGINS = { 6: 4, 7: 5, 8: 6 };
+
+test.for(Object.keys(REACT_PLUGINS).flatMap((vite) => Object.keys(SERVERS).map((mode) => [vite, mode])))(
+  'Vite %s, %s: a plain page and a React page under a base',
+  ([vite, mode]) =>
+    trySmallApp({
+      packages: [`vite@${vite}`, `@vitejs/plugin-react@${REACT_PLUGINS[vite]}`, 'react@19', 'react-dom@19'],
+      files: TWO_PAGES,
+      init: true,
+      serve: SERVERS[mode],
+      visits: [
+        visitTo('/shop/plans/', 'plans/App.jsx'),
+        { ...visitTo('/shop/', 'index.html', { reloadsOnEdit: true }), pins: [{ text: 'See plans' }] },
+      ],
+      build: 'vite build',
+      deployed: ['dist'],
+    }),
 );
 
-test('a second page of an app on Vite in middleware mode', () =>
-  runScenario({
-    packages: ['vite@8'],
-    files: {
-      'vite.config.js': 'export default {};\n',
-      'index.html': '<!doctype html><a href="/plans/">Plans</a>',
-      'plans/index.html': `<!doctype html>${MARKUP}`,
-      'server.js': `import { createServer } from 'node:http';
-        import * as vite from 'vite';
-        const server = createServer();
-        const options = { appType: 'mpa', server: { middlewareMode: true, hmr: { server } } };
-        server.on('request', (await vite.createServer(options)).middlewares).listen(process.argv[3], process.argv[2]);`,
-    },
-    ...{ init: true, path: '/plans/', page: 'plans/index.html', build },
-    serve: (host, port) => ['server.js', host, port],
-  }));
-
 test('SvelteKit', () =>
-  runScenario({
+  trySmallApp({
     packages: ['vite@8', '@sveltejs/kit@2', '@sveltejs/vite-plugin-svelte@7', 'svelte@5'],
     files: {
       'vite.config.js':
@@ -52,19 +56,23 @@ test('SvelteKit', () =>
         '<!doctype html><html><head>%sveltekit.head%</head><body><div>%sveltekit.body%</div></body></html>',
       'src/routes/+page.svelte': MARKUP,
     },
-    ...{ init: true, page: 'src/routes/+page.svelte', source: 'src/routes/+page.svelte', isHot: true, serve },
-    build: { ...build, folders: ['.svelte-kit/output'] },
+    init: true,
+    serve,
+    visits: [visitTo('/', 'src/routes/+page.svelte')],
+    build: 'vite build',
+    deployed: ['.svelte-kit/output'],
   }));
 
 test('Astro', () =>
-  runScenario({
+  trySmallApp({
     packages: ['astro@5'],
     files: {
       'astro.config.mjs':
         "import margo from 'margo-dev/vite';\nexport default { devToolbar: { enabled: false }, vite: { plugins: [margo()] } };\n",
       'src/pages/index.astro': `<html><head><title>Shop</title></head><body>${MARKUP}</body></html>`,
     },
-    page: 'src/pages/index.astro',
     serve: (host, port) => ['node_modules/astro/astro.js', 'dev', '--host', host, '--port', port],
-    build: { args: ['node_modules/astro/astro.js', 'build'], folders: ['dist'] },
+    visits: [visitTo('/', 'src/pages/index.astro', { hasSource: false, reloadsOnEdit: true })],
+    build: 'astro build',
+    deployed: ['dist'],
   }));

@@ -3,7 +3,8 @@ import { delimiter, join } from 'node:path';
 import { CHECKOUT } from './checkout.mjs';
 import { run, runNode } from './run.mjs';
 
-const PROGRAM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const PROGRAM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+const EXTENSION = process.platform === 'win32' ? '.exe' : '';
 const MACOS_PATHS = [
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -30,11 +31,15 @@ const SYSTEM_INSTALLS = {
  */
 function findOnPath(program) {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return folders.map((folder) => join(folder, program)).find(existsSync);
+  return folders.map((folder) => join(folder, program + EXTENSION)).find(existsSync);
 }
 
-/** @returns {Promise<string | undefined>} */
-async function findChromium() {
+/** @returns {Promise<string | undefined>} The one that `MARGO_CHROMIUM` names, else the first that is installed. */
+export async function findChromium() {
+  const chosen = process.env.MARGO_CHROMIUM;
+  if (chosen && existsSync(chosen)) return chosen;
+  if (chosen)
+    throw new Error(`MARGO_CHROMIUM names ${chosen}, which does not exist. Correct it or unset it.`);
   // Imported late: a fresh clone has no node_modules when the scripts start.
   const { chromium } = await import('playwright-core');
   const paths = [
@@ -75,11 +80,7 @@ async function installSystemChromium(signal) {
  * @returns {Promise<string>} The path of a Chromium, installed now if there was none.
  */
 export async function ensureChromium(signal) {
-  const chosen = process.env.MARGO_CHROMIUM;
-  if (chosen && !existsSync(chosen)) {
-    throw new Error(`MARGO_CHROMIUM names ${chosen}, which does not exist. Correct it or unset it.`);
-  }
-  let path = chosen || (await findChromium());
+  let path = await findChromium();
   for (const install of [downloadChromium, installSystemChromium]) {
     if (path) break;
     await install(signal).catch((/** @type {Error} */ error) => {

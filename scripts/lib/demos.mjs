@@ -7,27 +7,54 @@ import { CHECKOUT } from './checkout.mjs';
  * @property {string} name Its folder in `demos/`, and in `demos/sample-comments/`.
  * @property {number} port
  * @property {(host: string, port: string) => string[]} serverArgs Node's arguments for its dev server.
+ * @property {{ port: number, proxyFile: string }} [sidecar] Where `margo serve` runs, and the file that says so.
  */
 
 export const DEFAULT_DEMO = 'vite-react';
 
+/** @type {Demo['serverArgs']} */
+const vite = (host, port) => [
+  'node_modules/vite/bin/vite.js',
+  '--host',
+  host,
+  '--port',
+  port,
+  '--strictPort',
+];
+
 /** @type {Demo[]} */
-const DEMOS = [
+export const DEMOS = [
+  { name: 'vite-js', port: 5173, serverArgs: vite },
+  { name: 'vite-vue', port: 5174, serverArgs: vite },
+  { name: 'vite-react', port: 5175, serverArgs: vite },
   {
-    name: 'vite-react',
-    port: 5175,
+    name: 'nextjs',
+    port: 3000,
     serverArgs: (host, port) => [
-      'node_modules/vite/bin/vite.js',
+      'node_modules/next/dist/bin/next',
+      'dev',
+      '--hostname',
+      host,
+      '--port',
+      port,
+    ],
+  },
+  {
+    name: 'angular',
+    port: 4200,
+    sidecar: { port: 3001, proxyFile: 'proxy.conf.json' },
+    serverArgs: (host, port) => [
+      'node_modules/@angular/cli/bin/ng.js',
+      'serve',
       '--host',
       host,
       '--port',
       port,
-      '--strictPort',
     ],
   },
 ];
 
-const GENERATED_FOLDERS = new Set(['node_modules', 'dist']);
+const GENERATED_FOLDERS = new Set(['node_modules', 'dist', '.next', '.angular']);
 
 /**
  * @param {string} name

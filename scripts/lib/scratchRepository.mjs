@@ -33,7 +33,8 @@ export async function createScratchRepository(demo, folder, { tarball, signal } 
   }
 
   const margo = tarball ?? (await packTarball(folder, signal));
-  await runNpm(['install', '--save-dev', '--prefer-offline', '--no-audit', margo], options);
+  await runNpm(['ci', '--include=dev', '--prefer-offline', '--no-audit'], options);
+  await runNpm(['install', '--include=dev', '--save-dev', '--prefer-offline', '--no-audit', margo], options);
   await runNpm(['exec', '--no', '--', 'margo', 'init'], options);
   addSampleComments(demo, app);
 
