@@ -1,7 +1,6 @@
 import { sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { FOLDERS_META } from '@margo/core/shared';
-import { createVitePlugin } from 'unplugin';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { sourceStamps } from './source/sourceStamps.ts';
 
@@ -11,7 +10,8 @@ export function viteSourceStamps(appRootOf: (config: ResolvedConfig) => string |
   // The cache holds bundled dependencies, and need not be in node_modules.
   const appRootFor = (file: string): string | undefined =>
     file.startsWith(`${config.cacheDir}/`) ? undefined : appRootOf(config);
-  const plugin = createVitePlugin<undefined, false>(() => sourceStamps(appRootFor))(undefined) as Plugin;
+  // It has a Vite plugin's shape as it is, and loading unplugin would delay the server's start.
+  const plugin = sourceStamps(appRootFor) as Plugin;
 
   return {
     ...plugin,
