@@ -47,15 +47,22 @@ try {
     copyDemo(demo, plain);
 
     for (const [title, measure] of Object.entries({ shown: untilShown, sent: untilSent })) {
-      const inApp = (app: string): Measurement => () => {
-        // Next saves its cache some time after a page, so what a short run leaves of it is chance.
-        rmSync(join(app, '.next'), { recursive: true, force: true });
-        return measure(demo, app);
-      };
-      await compare(`${demo.name}: first page ${title}, with margo against without`, TARGET_RATIO, Number(rounds), {
-        margo: inApp(wired),
-        baseline: inApp(plain),
-      });
+      const inApp =
+        (app: string): Measurement =>
+        () => {
+          // Next saves its cache some time after a page, so what a short run leaves of it is chance.
+          rmSync(join(app, '.next'), { recursive: true, force: true });
+          return measure(demo, app);
+        };
+      await compare(
+        `${demo.name}: first page ${title}, with margo against without`,
+        TARGET_RATIO,
+        Number(rounds),
+        {
+          margo: inApp(wired),
+          baseline: inApp(plain),
+        },
+      );
     }
   }
 } finally {

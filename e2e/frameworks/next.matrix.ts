@@ -35,12 +35,19 @@ const TO_CART = "{ source: '/basket', destination: '/cart' }";
 const TO_PLANS = "{ source: '/offer', destination: '/plans' }";
 const ARRAY = `rewrites: async () => [${TO_CART}, ${TO_PLANS}]`;
 const STAGES = `rewrites: async () => ({ beforeFiles: [${TO_CART}], fallback: [${TO_PLANS}] })`;
+// For the same files as margo's.
+const OWN_RULE =
+  "turbopack: { rules: { '*.{tsx,jsx,js}': { condition: { not: 'foreign' }, loaders: ['./translate.cjs'] } } }";
 
 test.for([
   {
-    name: '16 on Turbopack: an async config, basePath, an array of rewrites',
+    name: '16 on Turbopack: an async config, basePath, an array of rewrites, its own loader',
     flag: '--turbopack',
-    config: { 'next.config.mjs': `export default async () => ({ basePath: '/shop', ${ARRAY} });` },
+    config: {
+      'next.config.mjs': `export default async () => ({ basePath: '/shop', ${ARRAY}, ${OWN_RULE} });`,
+      'app/cart/page.jsx': FILES['app/cart/page.jsx'].replace('From the server', 'UNTRANSLATED'),
+      'translate.cjs': "module.exports = (code) => code.replace('UNTRANSLATED', 'From the server');",
+    },
     pattern: '/shop/*',
   },
   {

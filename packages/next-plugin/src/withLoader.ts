@@ -26,10 +26,12 @@ export function withLoader(config: NextConfig, options: LoaderOptions, source: b
       majorVersionOfNext(options.appRoot) >= 16
         ? { condition: { not: 'foreign' }, loaders }
         : { foreign: false, default: { loaders } };
+    // Rules are kept by their glob, so one that the app has too is spelt another way.
+    const glob = config.turbopack?.rules?.['*.{tsx,jsx,js}'] ? '*.{tsx,jsx,js,js}' : '*.{tsx,jsx,js}';
     const rules = {
       [CLIENT_ENTRY]: { loaders },
       ...config.turbopack?.rules,
-      ...(source && { '*.{tsx,jsx,js}': forOwnFiles }),
+      ...(source && { [glob]: forOwnFiles }),
     };
     return { ...config, turbopack: { ...config.turbopack, rules } };
   }
