@@ -16,5 +16,5 @@ import { FILMS } from '../films';
 
 <style scoped>
 ul { display: grid; grid-template-columns: repeat(auto-fit, minmax(210px, 1fr)); gap: 40px 24px; padding: 0; list-style: none; }
-p { color: var(--dim); }
+p { width: fit-content; color: var(--dim); }
 </style>
