@@ -1,11 +1,24 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { sendBootstrap } from '../http/bootstrap.ts';
 import type { Handler, HandlerOptions } from '../http/createHandler.ts';
+import { checkAccess } from '../http/guard.ts';
 import { ROUTE_PREFIX } from '../shared/vocabulary.ts';
+import { BOOTSTRAP_URL } from './options.ts';
 
 export type { Handler };
 
 /** Long enough for the app's first page to go out first. */
 const START_DELAY_MS = 2000;
+
+/** Whether the strictest config would let it in, so that none need be read. */
+function isPlainlyAllowed(request: IncomingMessage): boolean {
+  try {
+    checkAccess(request, { allowedHosts: [], trustNetwork: false });
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 /** The one handler, loaded by the first request for it or shortly after the server has started. */
 export function mount(options: HandlerOptions, { waitsForRequest = false } = {}): Handler {
@@ -30,7 +43,10 @@ export function mount(options: HandlerOptions, { waitsForRequest = false } = {})
       return;
     }
     request.url = url;
-    load().then((handler) => handler(request, response, next), next);
+    // The page's parser waits for this script, and the handler takes a while to load.
+    if (request.method === 'GET' && url === BOOTSTRAP_URL && isPlainlyAllowed(request))
+      sendBootstrap(response);
+    else load().then((handler) => handler(request, response, next), next);
   }
 
   async function close(): Promise<void> {

@@ -4,9 +4,10 @@ import { withoutCredentials } from '../git/runGit.ts';
 import { type ErrorKind, MargoError, messageOf } from '../MargoError.ts';
 import { ROUTE_PREFIX } from '../shared/vocabulary.ts';
 import { Workspace, type WorkspaceOptions } from '../workspace/Workspace.ts';
+import { OVERLAY_FOLDER } from './bootstrap.ts';
 import { checkAccess } from './guard.ts';
 import { sendJson } from './json.ts';
-import { OVERLAY_FOLDER, sendOverlayFile } from './overlayFiles.ts';
+import { sendOverlayFile } from './overlayFiles.ts';
 import { ROUTES } from './routes.ts';
 
 export interface HandlerOptions extends WorkspaceOptions {

@@ -7,9 +7,9 @@ import { imageFormatOf } from '../store/images.ts';
 import type { WriteOptions } from '../workspace/Threads.ts';
 import { validate } from '../workspace/validate.ts';
 import type { Workspace } from '../workspace/Workspace.ts';
+import { sendBootstrap } from './bootstrap.ts';
 import { streamEvents } from './events.ts';
 import { IMMUTABLE, readJson, send, sendJson } from './json.ts';
-import { sendBootstrap } from './overlayFiles.ts';
 
 export interface Call {
   workspace: Workspace;

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PREVIEW_ENTRY } from '../adapter/preview.ts';
-import { BOOTSTRAP, OVERLAY_FOLDER } from '../http/overlayFiles.ts';
+import { BOOTSTRAP, OVERLAY_FOLDER } from '../http/bootstrap.ts';
 import { packageRoot } from '../packageRoot.ts';
 import type { Comment, ListResult } from '../shared/api.ts';
 import { attachmentsIn } from '../shared/attachments.ts';
