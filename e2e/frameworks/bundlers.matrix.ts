@@ -36,10 +36,10 @@ test.for([
     packages,
     files: {
       ...files,
-      [`${name}.config.js`]: `const margo = require('margo-dev/${name}');
-        module.exports = { plugins: [margo()], module: { rules: [{ test: /jsx$/, ...${JSON.stringify(rule)} }] } };`,
+      [`${name}.config.js`]: `module.exports = { module: { rules: [{ test: /jsx$/, ...${JSON.stringify(rule)} }] } };`,
     },
     type: 'commonjs',
+    init: true,
     visits: [visitTo('/', 'src/page.jsx')],
     serve: (host, port) => [cli, 'serve', '--mode', 'development', '--host', host, '--port', port],
     build: `${name} build --mode production`,

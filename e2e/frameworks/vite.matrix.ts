@@ -67,10 +67,10 @@ test('Astro', () =>
   trySmallApp({
     packages: ['astro@5'],
     files: {
-      'astro.config.mjs':
-        "import margo from 'margo-dev/vite';\nexport default { devToolbar: { enabled: false }, vite: { plugins: [margo()] } };\n",
+      'astro.config.mjs': 'export default { devToolbar: { enabled: false } };\n',
       'src/pages/index.astro': `<html><head><title>Shop</title></head><body>${MARKUP}</body></html>`,
     },
+    init: true,
     serve: (host, port) => ['node_modules/astro/astro.js', 'dev', '--host', host, '--port', port],
     visits: [visitTo('/', 'src/pages/index.astro', { hasSource: false, reloadsOnEdit: true })],
     build: 'astro build',
