@@ -3,9 +3,12 @@
 const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\]|)$/;
 const realFetch = globalThis.fetch;
 
-globalThis.fetch = async (resource, options) => {
+/** @type {typeof fetch} */
+const fetchOnLoopback = async (resource, options) => {
   const { hostname } = new URL(typeof resource === 'object' && 'url' in resource ? resource.url : resource);
   if (!LOOPBACK.test(hostname))
     throw new TypeError(`A demo's server stays on this computer: ${hostname} was not asked.`);
   return realFetch(resource, options);
 };
+
+globalThis.fetch = fetchOnLoopback;
