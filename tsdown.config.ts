@@ -2,8 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { defineConfig, type UserConfig } from 'tsdown';
 import { configSchema } from './packages/core/src/config/schema.ts';
-import { chunkOf } from './packages/overlay/build/chunkOf.ts';
-import { tightenTemplates } from './packages/overlay/build/tightenTemplates.ts';
+import { overlayPlugins } from './packages/overlay/build/plugins.ts';
 
 async function writeConfigSchema(): Promise<void> {
   const schema = toJsonSchema(configSchema, { typeMode: 'input' });
@@ -26,9 +25,13 @@ function overlayBuild(isPreview: boolean): UserConfig {
     },
     dts: false,
     deps: { alwaysBundle: [/./], onlyBundle: false },
-    inputOptions: { preserveEntrySignatures: 'allow-extension' },
-    plugins: [{ name: 'tighten-templates', transform: tightenTemplates }],
-    outputOptions: { codeSplitting: { groups: [{ name: chunkOf }], includeDependenciesRecursively: false } },
+    inputOptions: {
+      preserveEntrySignatures: 'allow-extension',
+      optimization: { inlineConst: { mode: 'all', pass: 3 } },
+    },
+    plugins: overlayPlugins,
+    // Licence comments give way to the full texts in LICENSES.txt.
+    outputOptions: { comments: false },
   };
 }
 

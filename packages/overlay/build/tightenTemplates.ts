@@ -1,4 +1,3 @@
-const OWN_SOURCE = /[\\/]overlay[\\/]src[\\/]/;
 const STYLES = /[sS]tyles([\\/]\w+)?\.ts$/;
 const EXPORTED_TEMPLATE = /(?<=^export const \w+ = )`[^`]*`/gm;
 
@@ -13,7 +12,6 @@ function tightCss(css: string): string {
 }
 
 /** The minifier leaves strings alone, and so the indentation of every template and style sheet. */
-export function tightenTemplates(code: string, id: string): string | undefined {
-  if (!OWN_SOURCE.test(id)) return undefined;
+export function tightenTemplates(code: string, id: string): string {
   return STYLES.test(id) ? code.replace(EXPORTED_TEMPLATE, tightCss) : code.replace(/\n +/g, '\n');
 }

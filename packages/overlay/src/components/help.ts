@@ -1,11 +1,7 @@
-import { adoptStyles } from '../host/host.ts';
 import { type MessageKey, t } from '../locales/t.ts';
 import { IS_PREVIEW } from '../preview/isPreview.ts';
 import { html, type View } from './html.ts';
 import { autofocus, closeButton } from './panelParts.ts';
-import { helpStyles } from './styles/help.ts';
-
-adoptStyles(helpStyles);
 
 type Shortcut = [action: MessageKey, ...keys: string[]];
 

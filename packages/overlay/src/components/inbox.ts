@@ -1,7 +1,6 @@
 import type { Comment } from '@margo/core/shared';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { adoptStyles } from '../host/host.ts';
 import { t } from '../locales/t.ts';
 import { language } from '../locales/translator.ts';
 import { IS_PREVIEW } from '../preview/isPreview.ts';
@@ -38,9 +37,6 @@ import {
 import { keepFocus, moveInInbox } from './inbox/moves.ts';
 import { row } from './inbox/row.ts';
 import { closeButton, details, failureNotice, iconButton } from './panelParts.ts';
-import { inboxStyles } from './styles/inbox.ts';
-
-adoptStyles(inboxStyles);
 
 function textButton(label: string, onClick: () => unknown): View {
   return html`<button class="button more" @click=${onClick}>${label}</button>`;

@@ -1,5 +1,4 @@
 import { live } from 'lit/directives/live.js';
-import { adoptStyles } from '../host/host.ts';
 import { addImages, attachButton, imagesReady, imageTray } from '../images/imageTray.ts';
 import { t } from '../locales/t.ts';
 import { changeDraft, draftOf } from '../state/drafts.ts';
@@ -8,10 +7,7 @@ import '../state/unfinished.ts';
 import { html, nothing, type View } from './html.ts';
 import { icon } from './icon.ts';
 import { autofocus } from './panelParts.ts';
-import { writingStyles } from './styles/writing.ts';
 import { activeMention, closeMentions, followCaret, mentionKey, mentionList } from './writing/mentions.ts';
-
-adoptStyles(writingStyles);
 
 export interface Message {
   draftName: string;

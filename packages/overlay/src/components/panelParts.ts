@@ -1,7 +1,6 @@
 import type { Target } from '@margo/core/shared';
-import { ref } from 'lit/directives/ref.js';
 import { kindOf } from '../anchor/kinds/place.ts';
-import { adoptStyles, host, layer } from '../host/host.ts';
+import { host, layer } from '../host/host.ts';
 import { onPageEvent } from '../host/pageRoots.ts';
 import { t } from '../locales/t.ts';
 import { closePanel } from '../state/panels.ts';
@@ -10,9 +9,7 @@ import { state, update } from '../state/store.ts';
 import { html, nothing, type View } from './html.ts';
 import { type IconName, icon } from './icon.ts';
 import { kindIcon } from './kindIcon.ts';
-import { panelStyles } from './styles/panel.ts';
-
-adoptStyles(panelStyles);
+import { whenCreated } from './whenCreated.ts';
 
 // The composer stays: people look around the app while they write.
 onPageEvent(['pointerdown'], (event) => {
@@ -20,17 +17,8 @@ onPageEvent(['pointerdown'], (event) => {
   if (event.target !== host && (kind === 'thread' || kind === 'sharing')) closePanel();
 });
 
-/** Lit calls a `ref` again on each render while two elements share it. */
-const focusedOnce = new WeakSet<Element>();
-
-function focusWhenAttached(element: Element | undefined): void {
-  if (!(element instanceof HTMLElement) || focusedOnce.has(element)) return;
-  focusedOnce.add(element);
-  queueMicrotask(() => element.focus({ preventScroll: true }));
-}
-
 /** Unlike the attribute, this works each time that the element appears. */
-export const autofocus = ref(focusWhenAttached);
+export const autofocus = whenCreated((element) => element.focus({ preventScroll: true }));
 
 /** Moves the focus within the open panel, once what has just changed is drawn. */
 export function focusOn(selector: string): void {

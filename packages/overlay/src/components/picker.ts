@@ -1,8 +1,7 @@
+import { lendStyles } from '../host/lendStyles.ts';
 import '../layout/highlightText.ts';
 import type { Place } from '../anchor/kinds/place.ts';
 import { guarded } from '../guarded.ts';
-import { adoptStyles } from '../host/host.ts';
-import { lendStyles } from '../host/lendStyles.ts';
 import { findPageRoots, onPageEvent } from '../host/pageRoots.ts';
 import { t } from '../locales/t.ts';
 import { coverFrames } from '../picker/coverFrames.ts';
@@ -17,9 +16,6 @@ import { repin } from '../state/repin.ts';
 import { type Panel, state, subscribe, update } from '../state/store.ts';
 import { html, nothing, type View } from './html.ts';
 import { kindIcon } from './kindIcon.ts';
-import { pickerStyles } from './styles/picker.ts';
-
-adoptStyles(pickerStyles);
 
 type PickerPanel = Panel & { kind: 'picker' };
 

@@ -1,4 +1,3 @@
-import { adoptStyles } from '../host/host.ts';
 import { TRANSLATIONS } from '../locales/languages.ts';
 import { t } from '../locales/t.ts';
 import { language } from '../locales/translator.ts';
@@ -6,9 +5,6 @@ import { openPanel } from '../state/panels.ts';
 import { prefer, preferences } from '../state/preferences.ts';
 import { html, nothing, type View } from './html.ts';
 import { autofocus, closeButton } from './panelParts.ts';
-import { settingsStyles } from './styles/settings.ts';
-
-adoptStyles(settingsStyles);
 
 const THEMES = ['auto', 'light', 'dark'] as const;
 

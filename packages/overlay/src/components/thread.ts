@@ -3,7 +3,7 @@ import '../layout/floatPanel.ts';
 import './makeRoom.ts';
 import { type Comment, isClosed } from '@margo/core/shared';
 import { keyed } from 'lit/directives/keyed.js';
-import { adoptStyles, layer } from '../host/host.ts';
+import { layer } from '../host/host.ts';
 import { dropInto } from '../images/imageTray.ts';
 import { onLayout } from '../layout/frame.ts';
 import { reveal } from '../layout/reveal.ts';
@@ -19,7 +19,6 @@ import { html, nothing, type View } from './html.ts';
 import { icon } from './icon.ts';
 import { identityForm } from './identityForm.ts';
 import { autofocus, closeButton, failureNotice, iconButton, targetLabel } from './panelParts.ts';
-import { threadStyles } from './styles/thread.ts';
 import { editor, isEditing } from './thread/editor.ts';
 import { backToInbox } from './thread/leaveThread.ts';
 import { closeMenuFromOutside, menuNotice, moreMenu } from './thread/moreMenu.ts';
@@ -27,8 +26,6 @@ import { replyBox } from './thread/replyBox.ts';
 import { resolve, review } from './thread/review.ts';
 import { threadMessages } from './thread/threadMessages.ts';
 import { conflictNotice, placeNotice, repinButton } from './thread/threadNotices.ts';
-
-adoptStyles(threadStyles);
 
 /** The finest step of a relative time. */
 const MINUTE_MS = 60_000;

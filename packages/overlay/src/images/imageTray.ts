@@ -1,9 +1,9 @@
 import { isAttachmentName } from '@margo/core/shared';
 import { keyed } from 'lit/directives/keyed.js';
-import { ref } from 'lit/directives/ref.js';
 import { html, nothing, type View } from '../components/html.ts';
 import { icon, strokeIcon } from '../components/icon.ts';
 import { focusOn } from '../components/panelParts.ts';
+import { whenCreated } from '../components/whenCreated.ts';
 import { guarded } from '../guarded.ts';
 import { t } from '../locales/t.ts';
 import { changeDraft, wholeDraft } from '../state/drafts.ts';
@@ -47,9 +47,8 @@ export function addImages(draftName: string, files: Iterable<File>): void {
 }
 
 // On a canvas, since a content security policy may forbid blob: and data: addresses.
-const paint = guarded(async (element: Element | undefined) => {
+const paint = guarded(async (element: HTMLElement) => {
   if (!(element instanceof HTMLCanvasElement)) return;
-  await Promise.resolve();
   const image = await heldImage(element.id);
   if (!image) return;
   const bitmap = await createImageBitmap(image, { resizeHeight: THUMBNAIL_HEIGHT, resizeQuality: 'high' });
@@ -64,7 +63,7 @@ function thumbnail(draftName: string, image: string, index: number): View {
   };
   const picture = isAttachmentName(image)
     ? html`<img src=${attachmentUrl(image)} alt="">`
-    : html`<canvas id=${image} width=${THUMBNAIL_HEIGHT} height=${THUMBNAIL_HEIGHT} ${ref(paint)}></canvas>`;
+    : html`<canvas id=${image} width=${THUMBNAIL_HEIGHT} height=${THUMBNAIL_HEIGHT} ${whenCreated(paint)}></canvas>`;
   const label = t('image.remove', { number: index + 1 });
   return html`<span class="thumbnail">
     ${keyed(image, picture)}<button aria-label=${label} title=${label} @click=${remove}>${icon('close')}</button>

@@ -1,6 +1,6 @@
 import { guarded } from '../guarded.ts';
 import { shadow } from '../host/host.ts';
-import { withMessages } from '../locales/followLanguage.ts';
+import { loadOnDemand, type OnDemand } from '../loadOnDemand.ts';
 import { focusedElement, focusToolbar } from '../state/panels.ts';
 import { state } from '../state/store.ts';
 
@@ -9,7 +9,7 @@ const M_KEY_CODE = 77;
 const SINGLE_KEYS = /^[cijkrexz/?]$/i;
 
 let placeInApp: HTMLElement | undefined;
-let shortcuts: typeof import('./shortcuts.ts') | undefined;
+let shortcuts: OnDemand | undefined;
 
 function isTyping(event: Event): boolean {
   const target = event.composedPath()[0] as HTMLElement;
@@ -26,7 +26,7 @@ function isChord(event: KeyboardEvent): boolean {
 }
 
 async function act(key: string): Promise<void> {
-  shortcuts ??= await withMessages(import('./shortcuts.ts'));
+  shortcuts ??= await loadOnDemand();
   await shortcuts.act(key);
 }
 

@@ -5,8 +5,8 @@ import { shadow } from '../host/host.ts';
 import { IS_PREVIEW } from '../preview/isPreview.ts';
 import { isListed, placeOf } from '../state/anchors.ts';
 import { changeComment } from '../state/changeComment.ts';
+import { isOnThisPage } from '../state/commentPage.ts';
 import { openPanel, openThreadId, togglePanel } from '../state/panels.ts';
-import { isOnThisPage } from '../state/route.ts';
 import { commentById, state } from '../state/store.ts';
 
 function isInInbox(): boolean {

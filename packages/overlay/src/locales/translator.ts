@@ -15,7 +15,7 @@ export function setLanguage(tag: string, messages: Record<string, Message> = {})
 
 export function translator<Key extends string>(catalogue: Partial<Record<Key, Message>>): Translate<Key> {
   return (key, values = {}) => {
-    const message: Message = translations[key] ?? catalogue[key] ?? key;
+    const message: Message = translations[key] ?? catalogue[key] ?? `${key}`;
     const text =
       typeof message === 'string'
         ? message

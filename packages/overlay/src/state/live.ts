@@ -9,7 +9,7 @@ import {
   type ServerEvent,
 } from '@margo/core/shared';
 import { guarded } from '../guarded.ts';
-import { withMessages } from '../locales/followLanguage.ts';
+import { loadOnDemand } from '../loadOnDemand.ts';
 import { IS_PREVIEW } from '../preview/isPreview.ts';
 import { openThreadId } from './panels.ts';
 import { Refusal } from './Refusal.ts';
@@ -38,7 +38,7 @@ export function holdComment(comment: Comment): void {
 }
 
 const tellNews = guarded(async (comment: Comment, before: Comment | undefined) =>
-  (await withMessages(import('./news.ts'))).announceNews(comment, before),
+  (await loadOnDemand()).announceNews(comment, before),
 );
 
 function apply(event: ServerEvent): void {

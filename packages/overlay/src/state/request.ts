@@ -1,6 +1,5 @@
 import { ROUTE_PREFIX } from '@margo/core/shared';
 import { answerFromSnapshot } from '../preview/answerFromSnapshot.ts';
-import { IS_PREVIEW } from '../preview/isPreview.ts';
 import { Refusal } from './Refusal.ts';
 
 /** Longer than a slow round with the remote, which `sync` and `update` wait for. */
@@ -17,7 +16,9 @@ export async function request<Result>(
   body?: object,
   idempotencyKey?: string,
 ): Promise<Result> {
-  if (IS_PREVIEW) return (await answerFromSnapshot(`${method} ${route}`)) as Result;
+  // Not `IS_PREVIEW`, which the bundler works out too late to leave the snapshot's code out of the first script.
+  if (typeof MARGO_PREVIEW === 'boolean' && MARGO_PREVIEW)
+    return (await answerFromSnapshot(`${method} ${route}`)) as Result;
   const response = await fetch(routeUrl(route), {
     method,
     cache: 'no-store',

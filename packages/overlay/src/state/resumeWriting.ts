@@ -1,7 +1,7 @@
 import { guarded } from '../guarded.ts';
-import { withMessages } from '../locales/followLanguage.ts';
+import { loadOnDemand } from '../loadOnDemand.ts';
 
 /** All that the first script knows of drafts. */
 export const resumeWriting: () => void = guarded(async () => {
-  if (sessionStorage.getItem('margo:unfinished')) (await withMessages(import('./unfinished.ts'))).resume();
+  if (sessionStorage.getItem('margo:unfinished')) (await loadOnDemand()).resume();
 });

@@ -1,9 +1,9 @@
 import type { Comment } from '@margo/core/shared';
 import { guarded } from '../../guarded.ts';
 import { shadow } from '../../host/host.ts';
+import { goToPageOf } from '../../state/commentPage.ts';
 import { holdComment } from '../../state/live.ts';
 import { openPanel } from '../../state/panels.ts';
-import { goToPageOf } from '../../state/route.ts';
 import { commentById, state, update } from '../../state/store.ts';
 import { shownRows } from './listing.ts';
 

@@ -1,0 +1,30 @@
+import type { Rolldown } from 'tsdown';
+import { licenceNotices } from './licenceNotices.ts';
+import { shortenInternalNames } from './shortenInternalNames.ts';
+import { shortenMessageKeys, translationAsList } from './shortenMessageKeys.ts';
+import { tightenTemplates } from './tightenTemplates.ts';
+import { trimMarkdownLibrary } from './trimMarkdownLibrary.ts';
+
+const OWN_SOURCE = /[\\/]overlay[\\/]src[\\/]/;
+const LOCALES = /[\\/]overlay[\\/]src[\\/]locales[\\/]/;
+const MARKDOWN_LIBRARY = /simple-markdown[\\/]dist[\\/]es[\\/]index\.js$/;
+
+/** The steps that make the overlay smaller. None changes what it does. */
+export const overlayPlugins: Rolldown.Plugin[] = [
+  { name: 'translation-as-list', load: { filter: { id: LOCALES }, handler: translationAsList } },
+  {
+    name: 'shorten-source',
+    transform: {
+      filter: { id: OWN_SOURCE },
+      handler: (code, id) => shortenInternalNames(shortenMessageKeys(tightenTemplates(code, id))),
+    },
+  },
+  { name: 'trim-markdown', transform: { filter: { id: MARKDOWN_LIBRARY }, handler: trimMarkdownLibrary } },
+  {
+    name: 'licence-notices',
+    generateBundle(_, bundle) {
+      const moduleIds = Object.values(bundle).flatMap((file) => ('moduleIds' in file ? file.moduleIds : []));
+      this.emitFile({ type: 'asset', fileName: 'LICENSES.txt', source: licenceNotices(moduleIds) });
+    },
+  },
+];
