@@ -19,6 +19,7 @@ export function findCover(place: Place): void {
   const y = isWithin ? pin.y + PIN_SIZE : box.top + 1;
   for (const above of (element.getRootNode() as Document).elementsFromPoint(x, y)) {
     if (above.contains(element) || element.contains(above)) return;
+    if (above.checkVisibility?.({ opacityProperty: true }) === false) continue;
     const holder = holderOf(above);
     const { backgroundColor, backgroundImage } = getComputedStyle(above);
     if (holder && holder !== holderOf(element) && !SEEN_THROUGH.test(backgroundColor + backgroundImage))
