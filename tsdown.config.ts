@@ -58,6 +58,18 @@ export default defineConfig([
   overlayBuild(false),
   overlayBuild(true),
   {
+    // `margo check` evaluates this in the app's page.
+    entry: { main: 'packages/overlay/src/probe/main.ts' },
+    outDir: 'dist/probe',
+    platform: 'browser',
+    target: 'es2022',
+    format: 'iife',
+    minify: true,
+    dts: false,
+    deps: { alwaysBundle: [/./], onlyBundle: false },
+    outputOptions: { entryFileNames: 'main.js' },
+  },
+  {
     entry: { index: 'packages/overlay/src/anchor/index.ts' },
     outDir: 'dist/anchor',
     platform: 'browser',

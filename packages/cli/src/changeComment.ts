@@ -1,5 +1,4 @@
-import type { CommentPatch, SyncStatus } from '@margo/core';
-import { plainText } from '@margo/core';
+import { type Comment, type CommentPatch, plainText, type SyncStatus, type Workspace } from '@margo/core';
 import { type CommandContext, withWorkspace } from './commandContext.ts';
 import { printResult } from './terminal/print.ts';
 
@@ -12,6 +11,12 @@ export interface CommentChange {
   verb: string;
 }
 
+export interface Saved {
+  /** What `--json` prints. */
+  result: unknown;
+  line: string;
+}
+
 function nextStep({ state, message }: SyncStatus): string[] {
   if (state === 'synced') return [];
   // These come with their own cure, and a plain `margo sync` would not help.
@@ -19,14 +24,27 @@ function nextStep({ state, message }: SyncStatus): string[] {
   return ['Saved on this computer. Run `margo sync` to send it.'];
 }
 
-/** Saves the change and commits it, so that the tree is clean for the next pull. It uses no network. */
-export async function changeComment({ cwd, json }: CommandContext, change: CommentChange): Promise<void> {
-  await withWorkspace(cwd, async (workspace) => {
-    const comment = await workspace.update(change.id, change.patch, { ai: change.ai });
+/** Commits what `save` has saved, so that the tree is clean for the next pull. It uses no network. */
+export function saveAndCommit(
+  { cwd, json }: CommandContext,
+  save: (workspace: Workspace) => Promise<Saved>,
+): Promise<void> {
+  return withWorkspace(cwd, async (workspace) => {
+    const { result, line } = await save(workspace);
     const { sync } = await workspace.commitPending();
-    printResult(json, comment, () => [
-      `${change.verb} ${comment.id} (${comment.status}).`,
-      ...nextStep(sync),
-    ]);
+    printResult(json, result, () => [line, ...nextStep(sync)]);
   });
+}
+
+export function changed(verb: string, comment: Comment): Saved {
+  return { result: comment, line: `${verb} ${comment.id} (${comment.status}).` };
+}
+
+export function changeComment(
+  context: CommandContext,
+  { id, patch, ai, verb }: CommentChange,
+): Promise<void> {
+  return saveAndCommit(context, async (workspace) =>
+    changed(verb, await workspace.update(id, patch, { ai })),
+  );
 }

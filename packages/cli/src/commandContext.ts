@@ -18,7 +18,7 @@ export function addCommonOptions(command: Command): Command {
 /** The common options, whether they came before the command's name or after it. */
 export function contextOf(command: Command): CommandContext {
   const options: Partial<CommandContext> = { ...command.parent?.opts(), ...command.opts() };
-  const folder = resolve(options.cwd ?? '.');
+  const folder = resolve(options.cwd ?? (process.env.MARGO_CWD || '.'));
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new MargoError('invalid', `${folder} is not a folder. Give --cwd a folder inside your app.`);
   }

@@ -3,19 +3,31 @@ import { join } from 'node:path';
 import { packageRoot } from '@margo/core';
 import { Command } from 'commander';
 import { addCommonOptions } from './commandContext.ts';
+import { addAdd } from './commands/add.ts';
+import { addCheck } from './commands/check.ts';
+import { addCompletions } from './commands/completions.ts';
+import { addDelete } from './commands/delete.ts';
+import { addDigest } from './commands/digest.ts';
 import { addDoctor } from './commands/doctor.ts';
+import { addEdit } from './commands/edit.ts';
+import { addExport } from './commands/export.ts';
 import { addInit } from './commands/init.ts';
 import { addInstallSkill } from './commands/installSkill.ts';
 import { addList } from './commands/list.ts';
+import { addNext } from './commands/next.ts';
+import { addPlusOne } from './commands/plusOne.ts';
 import { addPolicy } from './commands/policy.ts';
 import { addReopen } from './commands/reopen.ts';
+import { addRepin } from './commands/repin.ts';
 import { addReply } from './commands/reply.ts';
 import { addResolve } from './commands/resolve.ts';
+import { addRun } from './commands/run.ts';
 import { addServe } from './commands/serve.ts';
 import { addShow } from './commands/show.ts';
 import { addSync } from './commands/sync.ts';
 import { addUninstall } from './commands/uninstall.ts';
 import { addUpdate } from './commands/update.ts';
+import { addWatch } from './commands/watch.ts';
 import { withExamples } from './withExamples.ts';
 
 const COMMANDS = [
@@ -26,12 +38,24 @@ const COMMANDS = [
   addInstallSkill,
   addList,
   addShow,
+  addAdd,
   addReply,
   addResolve,
   addReopen,
+  addRepin,
+  addEdit,
+  addPlusOne,
+  addDelete,
+  addNext,
+  addCheck,
+  addRun,
+  addWatch,
+  addDigest,
+  addExport,
   addSync,
   addPolicy,
   addServe,
+  addCompletions,
 ];
 
 function packageVersion(): string {

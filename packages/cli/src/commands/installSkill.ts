@@ -10,10 +10,14 @@ import { withExamples } from '../withExamples.ts';
 
 interface InstallSkillOptions {
   user?: boolean;
+  agents?: boolean;
 }
 
-async function installSkill({ cwd, json }: CommandContext, { user }: InstallSkillOptions): Promise<void> {
-  const plan = await planSkill(user ? homedir() : findProjectRoot(cwd));
+async function installSkill(
+  { cwd, json }: CommandContext,
+  { user, agents }: InstallSkillOptions,
+): Promise<void> {
+  const plan = await planSkill(user ? homedir() : findProjectRoot(cwd), agents);
   await applyPlan(plan);
   const report = reportPlan(plan, cwd);
   printResult(json, report, () => [
@@ -31,6 +35,7 @@ export function addInstallSkill(program: Command): void {
     .command('install-skill')
     .description('add the /margo skill for Claude Code to this repository')
     .option('--user', 'add it to your home folder instead, for all your projects')
+    .option('--agents', 'also add it to .agents/skills, for other agents')
     .action((options: InstallSkillOptions) => installSkill(contextOf(command), options));
   withExamples(command, 'margo install-skill', 'margo install-skill --user');
 }

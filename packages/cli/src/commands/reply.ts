@@ -1,35 +1,44 @@
 import { STATUSES, type Status } from '@margo/core';
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import { changeComment } from '../changeComment.ts';
+import { type Command, Option } from 'commander';
+import { changed, saveAndCommit } from '../changeComment.ts';
 import { type CommandContext, contextOf } from '../commandContext.ts';
-import { readTextOption } from '../readTextOption.ts';
+import { agentOption } from '../options/agentOption.ts';
+import { Illustrated, imageOption } from '../options/images.ts';
+import { readTextOption } from '../options/readTextOption.ts';
+import { printWarning } from '../terminal/print.ts';
 import { withExamples } from '../withExamples.ts';
 
 interface ReplyOptions {
   body: string;
   ai?: string;
   status?: Status;
+  image?: string[];
 }
 
-/** An unset shell variable must not turn an agent's reply into a person's, or swallow the next option. */
-function modelName(value: string): string {
-  if (value.trim() === '' || value.startsWith('--')) throw new InvalidArgumentError("Give the model's name.");
-  return value;
-}
-
-async function reply(context: CommandContext, id: string, { body, ai, status }: ReplyOptions): Promise<void> {
-  const patch = { reply: { body: await readTextOption(body) }, status };
-  await changeComment(context, { id, patch, ai, verb: 'Replied to' });
+async function reply(
+  context: CommandContext,
+  id: string,
+  { body, ai, status, image }: ReplyOptions,
+): Promise<void> {
+  const message = new Illustrated(await readTextOption(body), image, context.cwd);
+  await saveAndCommit(context, async (workspace) => {
+    const comment = await workspace.update(id, { reply: { body: message.text }, status }, { ai });
+    await message.storeImages(workspace);
+    if (status && status !== comment.status)
+      printWarning(`A person has closed ${id}, so it stays ${comment.status}.`);
+    return changed('Replied to', comment);
+  });
 }
 
 export function addReply(program: Command): void {
-  const command = program
+  const command: Command = program
     .command('reply')
     .description('add a reply to a comment')
     .argument('<id>', 'the comment to answer')
     .requiredOption('--body <text>', 'the reply; - reads it from standard input')
-    .option('--ai <model>', 'reply as an agent, which may not set resolved or wontfix', modelName)
+    .addOption(agentOption('reply as an agent, which ends its claim and may not set resolved or wontfix'))
     .addOption(new Option('--status <status>', 'also set the status').choices(STATUSES))
+    .addOption(imageOption())
     .action((id: string, options: ReplyOptions) => reply(contextOf(command), id, options));
   withExamples(
     command,

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { changeComment } from '../changeComment.ts';
 import { type CommandContext, contextOf } from '../commandContext.ts';
-import { readTextOption } from '../readTextOption.ts';
+import { runningAgent } from '../options/agentOption.ts';
+import { readTextOption } from '../options/readTextOption.ts';
 import { withExamples } from '../withExamples.ts';
 
 interface ResolveOptions {
@@ -10,7 +11,12 @@ interface ResolveOptions {
 
 async function resolve(context: CommandContext, id: string, { summary }: ResolveOptions): Promise<void> {
   const decisionSummary = summary === undefined ? undefined : await readTextOption(summary);
-  await changeComment(context, { id, patch: { status: 'resolved', decisionSummary }, verb: 'Closed' });
+  await changeComment(context, {
+    id,
+    patch: { status: 'resolved', decisionSummary },
+    ai: runningAgent(),
+    verb: 'Closed',
+  });
 }
 
 export function addResolve(program: Command): void {

@@ -1,6 +1,9 @@
+import { once } from 'node:events';
 import { findApp } from '@margo/core';
 import { type Command, InvalidArgumentError } from 'commander';
 import { type CommandContext, contextOf } from '../commandContext.ts';
+import { parseAppUrl } from '../options/parseAppUrl.ts';
+import { stopSignal } from '../stopSignal.ts';
 import { printResult, printWarning } from '../terminal/print.ts';
 import { withExamples } from '../withExamples.ts';
 
@@ -16,16 +19,6 @@ const REPEAT_WARNING_MS = 10_000;
 function parsePort(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw new InvalidArgumentError('Give a number from 0 to 65535.');
-}
-
-function parseTarget(text: string): URL {
-  const address = /^\d+$/.test(text)
-    ? `http://localhost:${text}`
-    : text.includes('://')
-      ? text
-      : `http://${text}`;
-  if (/^https?:/i.test(address) && URL.canParse(address)) return new URL(address);
-  throw new InvalidArgumentError("Give your app's address, such as http://localhost:8000.");
 }
 
 /** Rails, Django and PHP apps need have no package.json. */
@@ -48,9 +41,7 @@ async function serve({ cwd, json }: CommandContext, options: ServeOptions): Prom
     printWarning(message);
   };
   const { url, close } = await startSidecar({ ...options, ...placeOf(cwd), warn });
-  const stopped = new Promise((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
-  });
+  const stopped = once(stopSignal(), 'abort');
   const { target } = options;
   printResult(json, { url, target: target?.origin ?? null }, () => [
     target
@@ -70,7 +61,7 @@ export function addServe(program: Command): void {
     .option(
       '--target <url>',
       "your app's address; margo passes requests to it and adds the overlay",
-      parseTarget,
+      parseAppUrl,
     )
     .action((options: ServeOptions) => serve(contextOf(command), options));
   withExamples(command, 'margo serve', 'margo serve --target http://localhost:8000');

@@ -8,7 +8,7 @@ const GUIDE_INTRODUCTION = `# margo: comments on this app
 People pin comments on the running app. Each is a markdown file in \`comments/\`, beside this guide. The
 app's folder is the one that holds this \`.margo/\`.
 
-At the start of a session, list the comments (step 2 below) and say in one line how many wait for you, unless
+At the start of a session, run \`npx margo list --waiting\` and say in one line how many wait for you, unless
 \`ai.proactiveInboxSummaryAtSessionStart\` is \`false\` in \`config.json\`. Work on them only when asked.
 `;
 
@@ -17,9 +17,14 @@ export async function readSkill(): Promise<string> {
   return withLineEnd(skill, '\n');
 }
 
-/** The text of `.margo/CLAUDE.md`. The protocol is cut from the skill, so that the two cannot differ. */
+/** The skill is the one source of the protocol; everything else that tells it cuts it from there. */
+export async function readSkillSections(...titles: string[]): Promise<string> {
+  const sections = (await readSkill()).split(/^(?=## )/m);
+  return sections.filter((section) => titles.some((title) => section.startsWith(`## ${title}\n`))).join('');
+}
+
+/** The text of `.margo/CLAUDE.md`. */
 export async function readAppGuide(): Promise<string> {
-  const skill = await readSkill();
-  const protocol = skill.slice(skill.indexOf('## Protocol\n'));
+  const protocol = await readSkillSections('Steps', 'Protocol', 'Rules', 'If you cannot run commands');
   return `${BLOCK_START}\n${GUIDE_INTRODUCTION}\n${protocol}${BLOCK_END}\n`;
 }

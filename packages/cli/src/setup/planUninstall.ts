@@ -3,7 +3,7 @@ import { DataFolder } from '@margo/core/setup';
 import type { App } from './App.ts';
 import type { Integration } from './Integration.ts';
 import { appGuideRecipe, attributesRecipe, biomeRecipes, configRecipe, ignoreRecipe } from './margoFolder.ts';
-import { skillRecipe } from './planSkill.ts';
+import { skillRecipes } from './planSkill.ts';
 import { planUndo } from './planUndo.ts';
 import { SetupRecord } from './record/SetupRecord.ts';
 import { rootGuideRecipes } from './rootGuide.ts';
@@ -40,7 +40,7 @@ export async function planUninstall(
     ...integration.recipes,
     ...(integration.leftovers ?? []),
     ...rootGuideRecipes(app),
-    ...(await Promise.all(skillRoots.map(skillRecipe))),
+    ...(await skillRecipes(skillRoots)),
     await appGuideRecipe(app),
     attributesRecipe(app),
     ...(leaving.leavesComments ? [] : biomeRecipes(app)),

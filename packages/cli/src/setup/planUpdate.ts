@@ -4,7 +4,7 @@ import type { App } from './App.ts';
 import type { Integration } from './Integration.ts';
 import { appGuideRecipe, attributesRecipe, biomeRecipes } from './margoFolder.ts';
 import { planFile } from './planFile.ts';
-import { skillRecipe } from './planSkill.ts';
+import { skillRecipes } from './planSkill.ts';
 import { planUndo } from './planUndo.ts';
 import { SetupRecord } from './record/SetupRecord.ts';
 import { rootGuideRecipes } from './rootGuide.ts';
@@ -18,7 +18,7 @@ export async function planUpdate(app: App, { leftovers = [] }: Integration): Pro
     ...biomeRecipes(app),
     ...rootGuideRecipes(app),
   ];
-  const skills = await Promise.all([...new Set([app.root, app.projectRoot, homedir()])].map(skillRecipe));
+  const skills = await skillRecipes([...new Set([app.root, app.projectRoot, homedir()])]);
   const plan = await Promise.all(
     recipes.map((recipe) => planFile({ ...recipe, edit: recipe.refresh ?? recipe.edit })),
   );

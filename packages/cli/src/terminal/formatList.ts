@@ -1,7 +1,5 @@
-import { type Comment, oneLine, plainText, type Status } from '@margo/core';
+import { type Comment, excerpt, oneLine, type Status } from '@margo/core';
 import { paint, type Style } from './paint.ts';
-
-const EXCERPT_LENGTH = 100;
 
 const STATUS_STYLES: Record<Status, Style> = {
   open: 'yellow',
@@ -11,13 +9,6 @@ const STATUS_STYLES: Record<Status, Style> = {
   wontfix: 'dim',
   resolved: 'dim',
 };
-
-function excerpt(body: string): string {
-  const characters = [...oneLine(plainText(body))];
-  return characters.length > EXCERPT_LENGTH
-    ? `${characters.slice(0, EXCERPT_LENGTH - 1).join('')}…`
-    : characters.join('');
-}
 
 export function formatList(comments: Comment[]): string[] {
   return comments.flatMap(({ id, type, status, target, author, authorName, replies, body }) => {

@@ -6,6 +6,16 @@ export function printResult(json: boolean, value: unknown, toLines: () => string
   process.stdout.write(`${json ? plainJson(value) : toLines().join('\n')}\n`);
 }
 
+/** For a command that goes on: one line for each thing that happens. */
+export function printEvent(json: boolean, value: unknown, line: string): void {
+  process.stdout.write(`${json ? plainJson(value, 0) : plainText(line)}\n`);
+}
+
+/** Kept off stdout, which holds the result alone. */
+export function printProgress(message: string): void {
+  process.stderr.write(`${paint('dim', plainText(message), process.stderr)}\n`);
+}
+
 export function printWarning(message: string): void {
   process.stderr.write(`${paint('yellow', 'warning:', process.stderr)} ${plainText(message)}\n`);
 }

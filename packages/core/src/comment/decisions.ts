@@ -36,6 +36,17 @@ export function withDecision(text: string | null, { date, id, author, summary }:
   return joinLines(lines, text ?? '');
 }
 
+/** In the file's order. A list item that someone typed in another form counts too, with what parts it has. */
+export function readDecisions(text: string): Decision[] {
+  return linesOf(text).flatMap((line) => {
+    const item = /^[-*+] +(\S.*)/.exec(line)?.[1]?.trim();
+    if (!item) return [];
+    const [, date = '', id = '', author = '', summary = item] =
+      /^\*\*(\d{4}-\d\d-\d\d)\*\* [·•|-] `([\w-]{1,64})` [·•|-] (.*?) [·•|-] (.*)/.exec(item) ?? [];
+    return [{ date, id, author, summary }];
+  });
+}
+
 /** The union by line, newest first, less what one side removed. Gives `ours` back if that is all. */
 export function mergeDecisions(base: string | null, ours: string, theirs: string): string {
   const [baseLines, ourLines, theirLines] = [new Set(linesOf(base ?? '')), linesOf(ours), linesOf(theirs)];

@@ -4,7 +4,7 @@ import { foldWord, respell } from '../text/spelling.ts';
 import { blamingLine, FormatError } from './FormatError.ts';
 import { type FrontMatter, frontMatterData, lineOfKey } from './frontMatter.ts';
 import { statusSchema, suggestionSchema, targetSchema, typeSchema } from './schema.ts';
-import { textSchema } from './target/scalars.ts';
+import { hint, textSchema } from './target/scalars.ts';
 import { parseTime } from './time.ts';
 
 const revisionSchema = v.pipe(v.string(), v.regex(/^\d+-[0-9a-f]+$/, 'margo writes this value; restore it'));
@@ -16,7 +16,9 @@ const fieldsSchema = v.looseObject({
   type: v.optional(typeSchema, 'task'),
   status: v.optional(statusSchema, 'open'),
   statusAt: v.optional(textSchema),
+  claimedBy: hint(textSchema),
   author: v.optional(textSchema, ''),
+  ai: hint(v.boolean()),
   authorName: v.optional(textSchema),
   role: v.optional(textSchema),
   branch: v.optional(textSchema),

@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { MargoError } from '../MargoError.ts';
+import { isLoopback } from '../text/isLoopback.ts';
 
 export interface AccessRules {
   /** Names such as `app.test`; one that starts with a dot stands for its subdomains too. */
@@ -11,10 +12,6 @@ const ALLOW_IT = 'If it is yours, add it to server.allowedHosts in .margo/config
 
 function hostnameOf(url: string): string | null {
   return URL.canParse(url) ? new URL(url).hostname.replace(/\.$/, '') || null : null;
-}
-
-function isLoopback(name: string): boolean {
-  return /^((.+\.)?localhost|(::ffff:)?127(\.\d+){3}|\[?::1\]?)$/.test(name);
 }
 
 function isAllowed(hostname: string | null, allowedHosts: string[]): boolean {

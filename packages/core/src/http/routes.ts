@@ -4,6 +4,7 @@ import { commentPatchSchema, idSchema, newCommentSchema } from '../comment/schem
 import { MargoError } from '../MargoError.ts';
 import { listQueryFrom } from '../shared/query.ts';
 import { imageFormatOf } from '../store/images.ts';
+import { noteAppUrl } from '../workspace/appUrl.ts';
 import type { WriteOptions } from '../workspace/Threads.ts';
 import { validate } from '../workspace/validate.ts';
 import type { Workspace } from '../workspace/Workspace.ts';
@@ -90,5 +91,8 @@ export const ROUTES: Record<string, Route> = {
     await readJson(call.request);
     return call.workspace.getNewerVersion();
   }),
-  'GET events': ({ workspace, response, closing }) => streamEvents(workspace, response, closing),
+  'GET events': ({ workspace, request, response, closing }) => {
+    void noteAppUrl(workspace, request.headers.referer);
+    streamEvents(workspace, response, closing);
+  },
 };

@@ -71,7 +71,7 @@ export function publicSnapshot(comments: Comment[], known: Person[]): Snapshot {
   const shown = comments.map(
     ({ conflicts, authorName, target, previousTarget, plusOnes, ...comment }): Comment => ({
       ...comment,
-      author: names.idOf(comment.author),
+      author: comment.ai ? comment.author : names.idOf(comment.author),
       authorName: authorName && withoutDomain(authorName),
       target: target && publicTarget(target),
       previousTarget: previousTarget && publicTarget(previousTarget),

@@ -20,8 +20,11 @@ export interface Comment {
   type: CommentType;
   status: Status;
   statusAt?: string;
-  /** An e-mail address, or empty when the file does not say. */
+  /** The agent that is at work on it. Only while it is `in-progress`. */
+  claimedBy?: string;
+  /** An e-mail address, the model's name when `ai` is set, or empty when the file does not say. */
   author: string;
+  ai?: boolean;
   authorName?: string;
   role?: Role;
   branch?: string;

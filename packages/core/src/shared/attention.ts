@@ -12,6 +12,10 @@ export function mentionsIn(text: string): string[] {
   return [...found].map(([, handle = '']) => handle.toLowerCase());
 }
 
+export function asksSomething(text: string): boolean {
+  return /[?？](\s|$)/.test(text);
+}
+
 /** Whether the next move is this person's: they were mentioned, asked a question, or have work to review. */
 export function isWaitingFor(comment: Comment, email: string): boolean {
   if (isClosed(comment.status)) return false;
@@ -24,5 +28,5 @@ export function isWaitingFor(comment: Comment, email: string): boolean {
   // A question is put to whoever spoke just before it, or else to the comment's author.
   const last = since.at(-1);
   const isAddressed = spokeAt >= 0 && (since.length === 1 || isTheirs(comment));
-  return Boolean(last && isAddressed && (comment.status === 'blocked' || /[?？](\s|$)/.test(last.body)));
+  return Boolean(last && isAddressed && (comment.status === 'blocked' || asksSomething(last.body)));
 }

@@ -5,6 +5,7 @@ export * from './attachments.ts';
 export * from './attention.ts';
 export * from './gate.ts';
 export * from './pageKey.ts';
+export type * from './probe.ts';
 export * from './query.ts';
 export * from './sourceStamp.ts';
 export * from './vocabulary.ts';

@@ -2,7 +2,7 @@ import { existsSync, lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { MargoError } from '../MargoError.ts';
-import { ATTACHMENTS_FOLDER, COMMENTS_FOLDER, DECISIONS_NAME, kindOf } from './dataPaths.ts';
+import { ATTACHMENTS_FOLDER, COMMENTS_FOLDER, DECISIONS_NAME, kindOf, LOCAL_FOLDER } from './dataPaths.ts';
 import { listFolder, readFileIfPresent, type StagedFile, stageFile } from './files.ts';
 
 /** A folder laid out as `.margo/` is, with its files addressed by name. */
@@ -74,7 +74,7 @@ export class DataFolder {
 
   /** Temporary files go where git does not see them, so that `git add -A` never catches one. */
   async stage(name: string, content: Buffer): Promise<StagedFile> {
-    return stageFile(this.#checkedPath(name), content, this.ignoredFolder('local'));
+    return stageFile(this.#checkedPath(name), content, this.ignoredFolder(LOCAL_FOLDER));
   }
 
   async write(name: string, content: Buffer | null): Promise<void> {

@@ -6,6 +6,7 @@ import { isAttachmentName } from '../shared/attachments.ts';
 export const COMMENTS_FOLDER = 'comments';
 export const ATTACHMENTS_FOLDER = 'attachments';
 export const DECISIONS_NAME = 'decisions.md';
+export const LOCAL_FOLDER = 'local';
 export const DATA_ROOTS = [COMMENTS_FOLDER, ATTACHMENTS_FOLDER, DECISIONS_NAME];
 
 export type DataKind = 'comment' | 'decisions' | 'attachment';

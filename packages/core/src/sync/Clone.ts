@@ -24,16 +24,17 @@ export class Clone {
   readonly mirrorRecordFile: string;
   /** The last commit that this process made. It spares `publish` from working out what it holds. */
   lastCommit: { id: string; parent: string | null; changes: FileChange[] } | undefined;
-  readonly #appState: string;
+  /** The app's own folder in the git directory, which all working trees share. */
+  readonly appState: string;
 
   constructor(repo: Repository, folder: DataFolder) {
     const state = join(repo.commonDir, 'margo');
     this.repo = repo;
     this.folder = folder;
-    this.#appState = join(state, 'apps', shortHash(repo.prefix));
+    this.appState = join(state, 'apps', shortHash(repo.prefix));
     this.mirrorRecordFile = join(repo.gitDir, 'margo', 'apps', shortHash(repo.prefix), 'mirror.json');
     this.network = new Network(repo);
-    this.outbox = new Outbox(join(this.#appState, 'outbox'));
+    this.outbox = new Outbox(join(this.appState, 'outbox'));
     this.ownCommits = new Journal(join(state, 'commits'));
     this.networkLock = new Lock(join(state, 'network'), 300_000);
     this.commitLock = new Lock(join(state, 'commit'), 60_000);
@@ -42,6 +43,6 @@ export class Clone {
 
   /** Lines of `<upstream commit> <name>`: what this clone has delivered to a branch, and in which commit. */
   deliveries(branch: string): Journal {
-    return new Journal(join(this.#appState, 'delivered', shortHash(branch, 20)));
+    return new Journal(join(this.appState, 'delivered', shortHash(branch, 20)));
   }
 }

@@ -11,8 +11,8 @@ export function plainText(text: string): string {
 }
 
 /** JSON escapes only the first 32 controls by itself. The value that is read back is the same. */
-export function plainJson(value: unknown): string {
-  return JSON.stringify(value, null, 2).replace(
+export function plainJson(value: unknown, indent = 2): string {
+  return JSON.stringify(value, null, indent).replace(
     UNPRINTABLE,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );

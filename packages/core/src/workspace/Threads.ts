@@ -30,6 +30,8 @@ export interface WriteOptions {
   ai?: string;
   /** A second write with the same key changes nothing. */
   idempotencyKey?: string;
+  /** Asked under the write lock. Unless it holds, an update changes nothing. */
+  onlyIf?(comment: Comment): boolean;
 }
 
 export interface ThreadsHost {
@@ -47,6 +49,12 @@ const MAX_REMEMBERED_KEYS = 1000;
 
 export function nameOfId(id: string): string {
   return commentName(validate(idSchema, id, 'id'));
+}
+
+function refuseWhatIsForPeople({ status, plusOne }: CommentPatch): void {
+  if (status && isClosed(status))
+    throw new MargoError('forbidden', `Only a person can set ${status}. Use ready-for-review or blocked.`);
+  if (plusOne !== undefined) throw new MargoError('forbidden', 'Only a person can give a +1.');
 }
 
 /** What can be done to one comment. */
@@ -108,6 +116,7 @@ export class Threads {
       id,
       type,
       author,
+      ai: ai === undefined ? undefined : true,
       authorName,
       role,
       branch,
@@ -119,25 +128,22 @@ export class Threads {
     return catalog.get(id) ?? toComment(id, file);
   }
 
-  async update(id: string, input: CommentPatch, { ai, idempotencyKey }: WriteOptions = {}): Promise<Comment> {
+  async update(id: string, input: CommentPatch, options: WriteOptions = {}): Promise<Comment> {
+    const { ai, idempotencyKey, onlyIf } = options;
     const { git, writer } = this.#host;
     const name = nameOfId(id);
     const patch = validate(commentPatchSchema, input, 'patch');
     const speaker = await this.#speaker(ai);
-    if (speaker.ai && patch.status && isClosed(patch.status)) {
-      throw new MargoError(
-        'forbidden',
-        `Only a person can set ${patch.status}. Use ready-for-review or blocked.`,
-      );
-    }
-    if (speaker.ai && patch.plusOne !== undefined)
-      throw new MargoError('forbidden', 'Only a person can give a +1.');
+    if (speaker.ai) refuseWhatIsForPeople(patch);
     await this.#host.indexed();
     const target = patch.target && (await git.withCodeState(patch.target));
     const key = idempotencyKey && `${id} ${idempotencyKey}`;
     const edit = (content: Buffer | null): Buffer | null => {
       const file = this.#parse(id, content);
       if (key && this.#appliedKeys.has(key)) return null;
+      if (onlyIf && !onlyIf(toComment(id, file))) return null;
+      if (speaker.ai && file.fields.type === 'discussion')
+        throw new MargoError('forbidden', `${id} is a discussion, which is for people only. Leave it alone.`);
       const edited = applyPatch(file, { ...patch, target }, speaker, Date.now());
       if (Buffer.byteLength(edited.text) > MAX_FILE_BYTES) {
         throw new MargoError('too-large', 'This thread has reached 5 MB. Carry on in a new comment.');

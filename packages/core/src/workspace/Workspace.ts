@@ -1,9 +1,12 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
-import { formatBrief } from '../agent/formatBrief.ts';
+import { Briefs } from '../agent/Briefs.ts';
+import { Claims } from '../agent/Claims.ts';
+import type { Decision } from '../comment/decisions.ts';
 import type { CommentPatch, NewComment } from '../comment/schema.ts';
 import { CONFIG_FILE } from '../config/loadConfig.ts';
 import type { Config } from '../config/schema.ts';
+import type { Repository } from '../git/Repository.ts';
 import { MargoError } from '../MargoError.ts';
 import type {
   Comment,
@@ -20,7 +23,7 @@ import { isAttachmentName } from '../shared/attachments.ts';
 import { outlineOf, runQuery } from '../shared/query.ts';
 import { Catalog } from '../store/Catalog.ts';
 import { DataFolder } from '../store/DataFolder.ts';
-import { ATTACHMENTS_FOLDER } from '../store/dataPaths.ts';
+import { ATTACHMENTS_FOLDER, LOCAL_FOLDER } from '../store/dataPaths.ts';
 import { imageFileName } from '../store/images.ts';
 import type { RoundOptions } from '../sync/Sync.ts';
 import type { Environment } from '../sync/situation.ts';
@@ -64,6 +67,8 @@ export class Workspace {
   readonly #configFile: ConfigFile;
   readonly #threads: Threads;
   readonly #folder: DataFolder;
+  readonly #briefs: Briefs;
+  #claims: Claims | undefined;
   #indexed: Promise<void> | undefined;
   #watching: Promise<Watcher> | undefined;
 
@@ -98,6 +103,13 @@ export class Workspace {
       author: () => this.#author(),
       indexed: () => this.#current(),
     });
+    this.#briefs = new Briefs({
+      appRoot,
+      folder,
+      catalog: this.#catalog,
+      config: () => this.config,
+      repositoryRoot: () => this.repositoryRoot,
+    });
   }
 
   static async open(options: WorkspaceOptions): Promise<Workspace> {
@@ -120,7 +132,31 @@ export class Workspace {
   }
 
   get repositoryRoot(): string | null {
-    return this.#git.sync?.clone.repo.root ?? null;
+    return this.repository?.root ?? null;
+  }
+
+  get repository(): Repository | null {
+    return this.#git.sync?.clone.repo ?? null;
+  }
+
+  /** For what stays on this computer and holds for all of a clone's worktrees. */
+  get stateFolder(): string {
+    return this.#git.sync?.clone.appState ?? this.#folder.pathOf(LOCAL_FOLDER);
+  }
+
+  /** For files that people and agents open, and that git must not see. */
+  localFolder(): string {
+    return this.#folder.ignoredFolder(LOCAL_FOLDER);
+  }
+
+  get claims(): Claims {
+    this.#claims ??= new Claims({
+      threads: this.#threads,
+      config: () => this.config,
+      comments: async (query) => (await this.list(query)).comments,
+      stateFolder: this.stateFolder,
+    });
+    return this.#claims;
   }
 
   filePathOf(id: string): string {
@@ -144,7 +180,7 @@ export class Workspace {
 
   async #readEnvironment(maxAgeMs?: number): Promise<Environment> {
     const loaded = this.#configFile.reload();
-    const settings = await this.#identity.settings(this.#git.sync?.clone.repo ?? null, maxAgeMs);
+    const settings = await this.#identity.settings(this.repository, maxAgeMs);
     return { ...loaded, settings, me: this.#identity.person(settings, this.config) };
   }
 
@@ -223,8 +259,12 @@ export class Workspace {
     return this.#threads.create(input, options);
   }
 
-  update(id: string, input: CommentPatch, options?: WriteOptions): Promise<Comment> {
-    return this.#threads.update(id, input, options);
+  async update(id: string, input: CommentPatch, options?: WriteOptions): Promise<Comment> {
+    const comment = await this.#threads.update(id, input, options);
+    const isAnswered = Boolean(options?.ai && input.reply);
+    if (isAnswered || (input.status && input.status !== 'in-progress'))
+      await this.claims.end(comment, isAnswered);
+    return comment;
   }
 
   remove(id: string): Promise<void> {
@@ -232,11 +272,13 @@ export class Workspace {
   }
 
   /** Paths in it are relative to `from`. */
-  brief(comment: Comment, from = this.repositoryRoot ?? this.appRoot): string[] {
-    return formatBrief(comment, (name) => {
-      const [own = '', incoming = ''] = [name, `incoming/${name}`].map((place) => this.#folder.pathOf(place));
-      return relative(from, !existsSync(own) && existsSync(incoming) ? incoming : own).replaceAll(sep, '/');
-    });
+  brief(comment: Comment, from?: string): string[] {
+    return this.#briefs.of(comment, from);
+  }
+
+  async decisions(): Promise<Decision[]> {
+    await this.#current();
+    return this.#briefs.decisions();
   }
 
   async fixOf(id: string): Promise<FixState> {

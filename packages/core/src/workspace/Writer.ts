@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { hasCode, MargoError, messageOf } from '../MargoError.ts';
 import type { Catalog } from '../store/Catalog.ts';
 import type { DataFolder } from '../store/DataFolder.ts';
+import { LOCAL_FOLDER } from '../store/dataPaths.ts';
 import { Lock } from '../store/Lock.ts';
 import type { GitLink } from './GitLink.ts';
 
@@ -29,7 +30,10 @@ export class Writer {
   async #locked<T>(task: () => Promise<T>): Promise<T> {
     try {
       if (this.#git.sync) return await this.#git.sync.clone.writeLock.run(task);
-      this.#lockWithoutRepository ??= new Lock(join(this.#folder.ignoredFolder('local'), 'write'), 30_000);
+      this.#lockWithoutRepository ??= new Lock(
+        join(this.#folder.ignoredFolder(LOCAL_FOLDER), 'write'),
+        30_000,
+      );
       return await this.#lockWithoutRepository.run(task);
     } catch (error) {
       return explainDiskFault(error);

@@ -5,12 +5,19 @@ import { withRevision } from '../comment/revisions.ts';
 import type { commentPatchSchema, Target } from '../comment/schema.ts';
 import { plusOnesOf } from '../comment/thread.ts';
 import type { Reply } from '../shared/api.ts';
+import { isClosed, type Status } from '../shared/vocabulary.ts';
 import { canonicalJson } from '../text/hash.ts';
 
 export type Speaker = Pick<Reply, 'author' | 'role' | 'ai'>;
 
 function placeOf(target: Target): string {
   return canonicalJson({ ...target, commit: undefined, dirty: undefined });
+}
+
+/** A reply ends a claim. One that comes after a person has closed the comment does not open it again. */
+function statusByAgent(current: Status, wanted: Status | undefined, isReply: boolean): Status | undefined {
+  if (isClosed(current)) return undefined;
+  return wanted ?? (isReply && current === 'in-progress' ? 'open' : undefined);
 }
 
 export function applyPatch(
@@ -32,5 +39,8 @@ export function applyPatch(
   if (plusOne !== undefined && plusOne !== plusOnesOf(file.thread).includes(speaker.author)) {
     file = withReply(file, { ...speaker, body: '', plusOne }, now);
   }
-  return status ? withStatus(file, status, now) : file;
+  const next = speaker.ai ? statusByAgent(file.fields.status, status, Boolean(reply)) : status;
+  if (!next) return file;
+  const claimedBy = speaker.ai && next === 'in-progress' ? speaker.author : undefined;
+  return withFields(withStatus(file, next, now), { claimedBy });
 }

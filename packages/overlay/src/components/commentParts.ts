@@ -1,4 +1,4 @@
-import type { Comment, Status } from '@margo/core/shared';
+import type { Comment } from '@margo/core/shared';
 import { relativeTime } from '../locales/relativeTime.ts';
 import { t } from '../locales/t.ts';
 import { language } from '../locales/translator.ts';
@@ -31,8 +31,9 @@ export function byline(name: string, created: string, role?: string): View {
   </span>`;
 }
 
-export function statusLabel(status: Status): View {
-  return html`<span class="status" data-status=${status}>${icon(status)}<span class="clip">${t(`status.${status}`)}</span></span>`;
+export function statusLabel({ status, claimedBy }: Comment): View {
+  const label = t(claimedBy ? 'thread.agentAtWork' : `status.${status}`);
+  return html`<span class="status" data-status=${status} title=${claimedBy ?? nothing}>${icon(status)}<span class="clip">${label}</span></span>`;
 }
 
 /** How sure the pin is, unless all is well or the comment is on another page. */

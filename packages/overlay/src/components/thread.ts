@@ -77,7 +77,7 @@ function content(comment: Comment, back: View): View {
   const submission = submissionFor(id);
   const isInReview = status === 'ready-for-review' && !isEditing(id) && !IS_PREVIEW;
   return html`<header>
-      ${back}${statusLabel(status)}${isInReview || IS_PREVIEW ? nothing : statusButton(comment)}${moreMenu(comment)}${closeButton()}
+      ${back}${statusLabel(comment)}${isInReview || IS_PREVIEW ? nothing : statusButton(comment)}${moreMenu(comment)}${closeButton()}
     </header>
     <div class="context ruled">
       <span class="tag">${t(`type.${comment.type}`)}</span>${target ? targetLabel(target) : nothing}${unsentLabel(comment)}${repinButton(comment)}

@@ -253,6 +253,7 @@ export const messages: Catalogue = {
   'identity.email': 'E-Mail',
   'identity.save': 'Speichern und senden',
 
+  'thread.agentAtWork': 'Agent arbeitet',
   'thread.title': 'Unterhaltung',
   'thread.field': 'Antwort',
   'thread.placeholder': 'Antworten…',

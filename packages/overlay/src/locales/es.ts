@@ -253,6 +253,7 @@ export const messages: Catalogue = {
   'identity.email': 'Correo',
   'identity.save': 'Guardar y enviar',
 
+  'thread.agentAtWork': 'Agente trabajando',
   'thread.title': 'Conversación',
   'thread.field': 'Respuesta',
   'thread.placeholder': 'Responder…',

@@ -235,6 +235,7 @@ export const messages: Catalogue = {
   'identity.email': 'メールアドレス',
   'identity.save': '保存して送信',
 
+  'thread.agentAtWork': 'エージェントが作業中',
   'thread.title': 'スレッド',
   'thread.field': '返信',
   'thread.placeholder': '返信…',

@@ -36,10 +36,10 @@ function placeLabel(comment: Comment): View {
 }
 
 function facts(comment: Comment): View {
-  const { replies, status, conflicts } = comment;
+  const { replies, conflicts } = comment;
   const isMyTurn = state.me && isWaitingFor(comment, state.me.email);
   return html`<span class="facts">
-    ${statusLabel(status)}
+    ${statusLabel(comment)}
     ${isMyTurn ? html`<span class="status" data-tone="accent">${t('inbox.yourTurn')}</span>` : nothing}
     ${replies.length ? html`<span>${t('inbox.replies', { count: replies.length })}</span>` : nothing}
     ${placeLabel(comment)}${conflicts?.length ? warning(t('sync.short.conflict')) : nothing}${unsentLabel(comment)}
@@ -55,7 +55,7 @@ export function row(comment: Comment): View {
   return html`<li @pointerenter=${() => update({ hoveredId: id })} @pointerleave=${() => update({ hoveredId: null })}>
     <button class="row" data-margo-row=${id} @click=${() => choose(comment)}>
       ${isUnread(comment) ? html`<span class="unread-mark" role="img" aria-label=${t('inbox.unread')}></span>` : nothing}
-      ${avatar(name)}
+      ${avatar(name, comment.ai)}
       <span>
         ${byline(name, comment.created, type === 'task' ? undefined : t(`type.${type}`))}
         <span class="excerpt" dir="auto">${excerpt}</span>${facts(comment)}

@@ -45,7 +45,7 @@ function plusOneButton(comment: Comment): View {
 
 export function threadMessages(comment: Comment): View {
   return html`<ol>
-    ${entry({ ...comment, ai: false }, comment, html`${suggestionView(comment)}${plusOneButton(comment)}`)}
+    ${entry({ ai: false, ...comment }, comment, html`${suggestionView(comment)}${plusOneButton(comment)}`)}
     ${comment.replies.map((reply) => entry(reply, comment))}
   </ol>`;
 }

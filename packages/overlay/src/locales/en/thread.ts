@@ -43,6 +43,7 @@ export const thread = {
   'identity.email': 'E-mail',
   'identity.save': 'Save and send',
 
+  'thread.agentAtWork': 'Agent at work',
   'thread.title': 'Thread',
   'thread.field': 'Reply',
   'thread.placeholder': 'Reply…',

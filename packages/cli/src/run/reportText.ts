@@ -1,0 +1,52 @@
+import { asksSomething, type CommentType, oneLine, plainText, type Status } from '@margo/core';
+
+/** What is known once the commands have run. */
+export interface Work {
+  output: string;
+  /** One sentence for each command that did not work. */
+  failures: string[];
+  hasWorked: boolean;
+  files: string[];
+  branch?: string;
+  trouble?: string;
+}
+
+/** The end of a longer output is where an agent sums up. */
+const MAX_OUTPUT_LENGTH = 4000;
+const MAX_LISTED_FILES = 30;
+
+export function filesText({ files, branch, trouble }: Work, type: CommentType): string {
+  if (files.length === 0) return trouble ?? '';
+  const listed = files
+    .slice(0, MAX_LISTED_FILES)
+    .map((file) => `- \`${oneLine(file).replaceAll('`', "'")}\``);
+  const more = files.length > listed.length ? [`- and ${files.length - listed.length} more`] : [];
+  const title = `Changed files${branch ? `, on the branch \`${branch}\`` : ''}:`;
+  const warning =
+    type === 'question' && 'A question should change no code, so ask a developer to look at these.';
+  return [title, [...listed, ...more].join('\n'), warning, trouble].filter(Boolean).join('\n\n');
+}
+
+/** The reply for an agent that left none. */
+export function replyFor(work: Work, type: CommentType): { body: string; status: Status } {
+  const { hasWorked, failures, files } = work;
+  const paragraphs = (...texts: (string | false)[]): string => texts.filter(Boolean).join('\n\n');
+  if (!hasWorked) {
+    const body = paragraphs(
+      'No agent could do this. Reply here to have it tried again.',
+      failures.join('\n'),
+      filesText(work, type),
+    );
+    return { body, status: 'blocked' };
+  }
+  const whole = plainText(work.output).trim();
+  const output =
+    whole.length > MAX_OUTPUT_LENGTH ? `…${whole.slice(-MAX_OUTPUT_LENGTH).replace(/^\p{Cs}/u, '')}` : whole;
+  const isDone = type === 'question' || files.length > 0;
+  const body = paragraphs(
+    output || 'The agent left no message.',
+    filesText(work, type),
+    !isDone && 'No file was changed.',
+  );
+  return { body, status: isDone ? 'ready-for-review' : asksSomething(output) ? 'open' : 'blocked' };
+}

@@ -1,0 +1,69 @@
+import { existsSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { type Decision, readDecisions } from '../comment/decisions.ts';
+import type { Config } from '../config/schema.ts';
+import type { Comment } from '../shared/api.ts';
+import type { Catalog } from '../store/Catalog.ts';
+import { DataFolder } from '../store/DataFolder.ts';
+import { DECISIONS_NAME } from '../store/dataPaths.ts';
+import { decodeText } from '../text/encoding.ts';
+import { ancestorsOf, DEFAULT_MARGO_DIR } from '../workspace/findAppRoot.ts';
+import { formatBrief, type Rules } from './formatBrief.ts';
+import { relatedDecisions, relatedThreads } from './related.ts';
+
+export interface BriefsHost {
+  appRoot: string;
+  folder: DataFolder;
+  catalog: Catalog;
+  config(): Config;
+  repositoryRoot(): string | null;
+}
+
+const RULES_NAME = 'rules.md';
+
+/** Gathers what a brief tells besides the comment itself. The catalog must be current. */
+export class Briefs {
+  readonly #host: BriefsHost;
+
+  constructor(host: BriefsHost) {
+    this.#host = host;
+  }
+
+  /** Newest first. */
+  decisions(): Decision[] {
+    const { folder, catalog } = this.#host;
+    const content = folder.tryRead(DECISIONS_NAME) === undefined ? null : catalog.content(DECISIONS_NAME);
+    return content ? readDecisions(decodeText(content).text) : [];
+  }
+
+  /** From the repository's root down to the app. */
+  #rules(label: (path: string) => string): Rules[] {
+    const { appRoot, folder, repositoryRoot } = this.#host;
+    const root = repositoryRoot() ?? appRoot;
+    const above = ancestorsOf(appRoot).filter((each) => each !== appRoot && each.length >= root.length);
+    const folders = above.reverse().map((each) => new DataFolder(join(each, DEFAULT_MARGO_DIR)));
+    return [...folders, folder].flatMap((each) => {
+      const content = each.tryRead(RULES_NAME);
+      const text = content && decodeText(content).text.trim();
+      return text ? [{ path: label(each.pathOf(RULES_NAME)), text }] : [];
+    });
+  }
+
+  /** Paths in it are relative to `from`. */
+  of(comment: Comment, from = this.#host.repositoryRoot() ?? this.#host.appRoot): string[] {
+    const { appRoot, folder, catalog, config } = this.#host;
+    const label = (path: string): string => relative(from, path).replaceAll(sep, '/');
+    return formatBrief(comment, {
+      appFolder: label(appRoot),
+      pathOf(name) {
+        const [own, incoming] = [folder.pathOf(name), folder.pathOf(`incoming/${name}`)];
+        return label(!existsSync(own) && existsSync(incoming) ? incoming : own);
+      },
+      roleOf: (address) =>
+        config().roster.find(({ email }) => email.toLowerCase() === address.toLowerCase())?.role,
+      rules: this.#rules(label),
+      decisions: relatedDecisions(comment, this.decisions(), (id) => catalog.get(id)),
+      threads: relatedThreads(comment, catalog.comments()),
+    });
+  }
+}
