@@ -14,9 +14,6 @@ importers:
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
@@ -114,6 +111,9 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       css-selector-generator:
         specifier: ^3.9.4
         version: 3.9.4

@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { defineConfig, type UserConfig } from 'tsdown';
 import { configSchema } from './packages/core/src/config/schema.ts';
+import { licencesPlugin } from './packages/overlay/build/licenceNotices.ts';
 import { overlayPlugins } from './packages/overlay/build/plugins.ts';
 
 async function writeConfigSchema(): Promise<void> {
@@ -46,7 +47,6 @@ export default defineConfig([
       'next-server': 'packages/next-plugin/src/legacy/server.ts',
       'next-client-script': 'packages/next-plugin/src/legacy/clientScript.ts',
       express: 'packages/sidecar/src/express.ts',
-      cli: 'packages/cli/src/main.ts',
       'merge-driver': 'packages/core/src/sync/mergeDriverMain.ts',
     },
     platform: 'node',
@@ -54,6 +54,23 @@ export default defineConfig([
     fixedExtension: false,
     dts: true,
     hooks: { 'build:done': writeConfigSchema },
+  },
+  {
+    // Apart, and with two libraries inside: loading many files would take longer than most commands do.
+    entry: { cli: 'packages/cli/src/main.ts' },
+    platform: 'node',
+    target: 'node20',
+    fixedExtension: false,
+    dts: false,
+    minify: true,
+    deps: { alwaysBundle: ['commander', 'valibot'], onlyBundle: false },
+    treeshake: { moduleSideEffects: [{ test: /packages[\\/]core[\\/]/, sideEffects: false }] },
+    plugins: [licencesPlugin('cli/LICENSES.txt')],
+    outputOptions: {
+      chunkFileNames: 'cli/[name]-[hash].js',
+      comments: false,
+      codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }] },
+    },
   },
   overlayBuild(false),
   overlayBuild(true),
@@ -67,6 +84,7 @@ export default defineConfig([
     minify: true,
     dts: false,
     deps: { alwaysBundle: [/./], onlyBundle: false },
+    plugins: [licencesPlugin('LICENSES.txt')],
     outputOptions: { entryFileNames: 'main.js' },
   },
   {

@@ -1,5 +1,6 @@
 // How long `margo list` takes beside an empty Node, and how many tokens a brief has.
 import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { countTokens } from 'gpt-tokenizer/encoding/o200k_base';
 import { createTeam, removeScratchFolders } from '../../e2e/support/repos.ts';
@@ -16,10 +17,21 @@ const { founder: cwd } = createTeam({
   '.margo/decisions.md': `- **2026-03-02** · \`${sampleId(1)}\` · pm@example.test · Buttons use the brand colour.\n`,
   ...sampleComments(100),
 });
-const node = (...args: string[]): string => execFileSync(process.execPath, args, { cwd, encoding: 'utf8' });
+// Reading extra certificates can double Node's own start, which would flatter the ratio.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+const node = (...args: string[]): string =>
+  execFileSync(process.execPath, args, { cwd, env, encoding: 'utf8' });
 
 await compare('margo list on 100 comments, against an empty node', 4, 30, {
   margo: () => timed(() => node(CLI, 'list')),
+  baseline: () => timed(() => node('-e', '')),
+});
+
+await compare('The same as the first run in a new clone, which parses every file', 4, 5, {
+  margo() {
+    rmSync(join(cwd, '.git/margo'), { recursive: true, force: true });
+    return timed(() => node(CLI, 'list'));
+  },
   baseline: () => timed(() => node('-e', '')),
 });
 

@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { packageRoot } from '@margo/core';
+import { packageVersion } from '@margo/core';
 import { Command } from 'commander';
 import { addCommonOptions } from './commandContext.ts';
 import { addAdd } from './commands/add.ts';
@@ -57,10 +55,6 @@ const COMMANDS = [
   addServe,
   addCompletions,
 ];
-
-function packageVersion(): string {
-  return JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8')).version;
-}
 
 export function createProgram(): Command {
   const program = new Command('margo')

@@ -7,10 +7,7 @@ import { printError, tolerateClosedPipes } from './terminal/print.ts';
 const FAILED = 1;
 const WRONG_USAGE = 2;
 
-tolerateClosedPipes();
-try {
-  await createProgram().parseAsync();
-} catch (error) {
+function fail(error: unknown): void {
   if (error instanceof CommanderError) {
     // Commander has printed it already; it also ends --help and --version this way.
     process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
@@ -19,3 +16,7 @@ try {
     process.exitCode = error instanceof MargoError && error.kind === 'invalid' ? WRONG_USAGE : FAILED;
   }
 }
+
+tolerateClosedPipes();
+// Not awaited: the parts that a command loads later import this file's bundle, and would wait for it in turn.
+createProgram().parseAsync().catch(fail);

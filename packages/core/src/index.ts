@@ -8,7 +8,7 @@ export { Repository } from './git/Repository.ts';
 export { treeStatus } from './git/status.ts';
 export { createHandler, type Handler, type HandlerOptions } from './http/createHandler.ts';
 export { hasCode, MargoError, messageOf } from './MargoError.ts';
-export { packageRoot } from './packageRoot.ts';
+export { packageRoot, packageVersion } from './packageRoot.ts';
 export * from './shared/index.ts';
 export { writeFileAtomic } from './store/files.ts';
 export { imageFileName } from './store/images.ts';

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ancestorsOf } from './workspace/findAppRoot.ts';
@@ -7,4 +7,8 @@ import { ancestorsOf } from './workspace/findAppRoot.ts';
 export function packageRoot(): string {
   const here = dirname(fileURLToPath(import.meta.url));
   return ancestorsOf(here).find((folder) => existsSync(join(folder, 'skills', 'margo'))) ?? dirname(here);
+}
+
+export function packageVersion(): string {
+  return JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8')).version;
 }

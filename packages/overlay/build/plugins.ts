@@ -1,5 +1,5 @@
 import type { Rolldown } from 'tsdown';
-import { licenceNotices } from './licenceNotices.ts';
+import { licencesPlugin } from './licenceNotices.ts';
 import { shortenInternalNames } from './shortenInternalNames.ts';
 import { shortenMessageKeys, translationAsList } from './shortenMessageKeys.ts';
 import { tightenTemplates } from './tightenTemplates.ts';
@@ -20,11 +20,5 @@ export const overlayPlugins: Rolldown.Plugin[] = [
     },
   },
   { name: 'trim-markdown', transform: { filter: { id: MARKDOWN_LIBRARY }, handler: trimMarkdownLibrary } },
-  {
-    name: 'licence-notices',
-    generateBundle(_, bundle) {
-      const moduleIds = Object.values(bundle).flatMap((file) => ('moduleIds' in file ? file.moduleIds : []));
-      this.emitFile({ type: 'asset', fileName: 'LICENSES.txt', source: licenceNotices(moduleIds) });
-    },
-  },
+  licencesPlugin('LICENSES.txt'),
 ];

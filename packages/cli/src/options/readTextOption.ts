@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import { decodeText } from '@margo/core';
 
 /** The option's own value, or standard input for `-`. */
@@ -8,6 +7,6 @@ export async function readTextOption(value: string): Promise<string> {
     const endKey = process.platform === 'win32' ? 'Ctrl+Z and Enter' : 'Ctrl+D';
     process.stderr.write(`Type the text, then press ${endKey} on a new line.\n`);
   }
-  const { text } = decodeText(await buffer(process.stdin));
+  const { text } = decodeText(Buffer.concat(await process.stdin.toArray()));
   return text.replace(/\r\n?/g, '\n').trimEnd();
 }

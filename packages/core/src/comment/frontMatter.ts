@@ -1,5 +1,5 @@
-import matter from 'gray-matter';
-import { Document, isCollection, isMap, isNode, isScalar, type Pair, parseDocument, visit } from 'yaml';
+import type { Document, Pair } from 'yaml';
+import { requireLater } from '../requireLater.ts';
 import { lineAt, lineEndOf, withLineEnd } from '../text/lines.ts';
 import { foldWord } from '../text/spelling.ts';
 import { blamingLine, FormatError } from './FormatError.ts';
@@ -12,6 +12,9 @@ export interface FrontMatter {
   contentStart: number;
 }
 
+const yaml = requireLater<typeof import('yaml')>('yaml');
+const grayMatter = requireLater<typeof import('gray-matter')>('gray-matter');
+
 // A bare `---` only: gray-matter would evaluate a block that opens with `---js`.
 const OPENING = /^(\s*)---[ \t]*\r?\n/;
 const MAX_ALIASES = 20;
@@ -21,7 +24,7 @@ function checkSyntax(document: Document, text: string, start: number): void {
   if (!error) return;
   let offset = error.pos[0];
   // An unclosed quote is reported where the parser gave up; the line to mend is where it opened.
-  visit(document, {
+  yaml().visit(document, {
     Scalar(_key, { range }) {
       if (error.code === 'MISSING_CHAR' && range && range[0] < offset && offset <= range[1])
         offset = range[0];
@@ -39,25 +42,25 @@ export function readFrontMatter(text: string): FrontMatter {
   const start = opening[0].length;
   // The line break that gray-matter leaves in front stands for the one that ends the opening line.
   const parseYaml = (block: string): Document =>
-    parseDocument(`${block.slice(1)}\n`, { prettyErrors: false });
-  const file = matter(`---\n${text.slice(start)}`, { language: 'yaml', engines: { yaml: parseYaml } });
+    yaml().parseDocument(`${block.slice(1)}\n`, { prettyErrors: false });
+  const file = grayMatter()(`---\n${text.slice(start)}`, { language: 'yaml', engines: { yaml: parseYaml } });
   const end = start + file.matter.length;
   const closing = /^---[ \t]*(\r?\n|$)/.exec(text.slice(end));
   if (!closing) {
     throw new FormatError(lineAt(text, end), 'the front matter must end with a line that holds only ---');
   }
-  const document = file.data instanceof Document ? file.data : new Document();
+  const document = file.data instanceof yaml().Document ? file.data : new (yaml().Document)();
   checkSyntax(document, text, start);
   return { document, start, end, contentStart: end + closing[0].length };
 }
 
 export function frontMatterData({ document, start }: FrontMatter, text: string): Record<string, unknown> {
   if (!document.contents) return {};
-  if (!isMap(document.contents)) {
+  if (!yaml().isMap(document.contents)) {
     throw new FormatError(lineAt(text, start), 'the front matter must be lines of the form key: value');
   }
   // `0123` and `1e3` are someone's text, which a number would spell differently.
-  visit(document, {
+  yaml().visit(document, {
     Scalar(_key, node) {
       if (typeof node.value === 'number' && String(node.value) !== node.source) node.value = node.source;
     },
@@ -69,8 +72,8 @@ export function frontMatterData({ document, start }: FrontMatter, text: string):
 }
 
 function findPair(node: unknown, key: unknown): Pair | undefined {
-  if (!isMap(node)) return undefined;
-  return node.items.find((pair) => isScalar(pair.key) && foldWord(pair.key.value) === foldWord(key));
+  if (!yaml().isMap(node)) return undefined;
+  return node.items.find((pair) => yaml().isScalar(pair.key) && foldWord(pair.key.value) === foldWord(key));
 }
 
 /** The line of the deepest key on `path` that the file has. */
@@ -79,7 +82,7 @@ export function lineOfKey({ document, start }: FrontMatter, text: string, path: 
   let offset = 0;
   for (const key of path) {
     const pair = findPair(node, key);
-    if (!isNode(pair?.key)) break;
+    if (!yaml().isNode(pair?.key)) break;
     offset = pair.key.range?.[0] ?? offset;
     node = pair.value;
   }
@@ -90,11 +93,11 @@ const MAX_FLOW_LENGTH = 72;
 
 /** Block style, but for short collections of plain values below the top, which read better on one line. */
 export function stringifyYaml(data: Record<string, unknown>): string {
-  const document = new Document(data, { aliasDuplicateObjects: false });
-  visit(document, (_key, node, path) => {
+  const document = new (yaml().Document)(data, { aliasDuplicateObjects: false });
+  yaml().visit(document, (_key, node, path) => {
     // A line of someone's text must not pass for a line of the file.
-    if (isScalar(node) && /[\n\r\u2028\u2029]/.test(String(node.value))) node.type = 'QUOTE_DOUBLE';
-    if (!isCollection(node) || path.length < 4) return;
+    if (yaml().isScalar(node) && /[\n\r\u2028\u2029]/.test(String(node.value))) node.type = 'QUOTE_DOUBLE';
+    if (!yaml().isCollection(node) || path.length < 4) return;
     const json = JSON.stringify(node);
     node.flow = json.length <= MAX_FLOW_LENGTH;
   });
@@ -103,8 +106,8 @@ export function stringifyYaml(data: Record<string, unknown>): string {
 
 /** The whole lines that a top-level pair takes up in `text`. */
 function linesOfPair({ start }: FrontMatter, text: string, pair: Pair): [number, number] {
-  const keyRange = (isNode(pair.key) && pair.key.range) || [0, 0];
-  const valueEnd = (isNode(pair.value) && pair.value.range?.[1]) || keyRange[1];
+  const keyRange = (yaml().isNode(pair.key) && pair.key.range) || [0, 0];
+  const valueEnd = (yaml().isNode(pair.value) && pair.value.range?.[1]) || keyRange[1];
   return [text.lastIndexOf('\n', start + keyRange[0]) + 1, text.indexOf('\n', start + valueEnd - 1) + 1];
 }
 
@@ -122,12 +125,12 @@ function replaceLines(text: string, front: FrontMatter, key: string, lines: stri
 function editable(text: string): { text: string; front: FrontMatter } {
   const front = readFrontMatter(text);
   const root = front.document.contents;
-  if (!isMap(root) || (!root.flow && text[front.start + (root.range?.[0] ?? 0) - 1] === '\n')) {
+  if (!yaml().isMap(root) || (!root.flow && text[front.start + (root.range?.[0] ?? 0) - 1] === '\n')) {
     return { text, front };
   }
   root.flow = false;
-  const yaml = withLineEnd(front.document.toString({ lineWidth: 0 }), lineEndOf(text));
-  const restyled = text.slice(0, front.start) + yaml + text.slice(front.end);
+  const block = withLineEnd(front.document.toString({ lineWidth: 0 }), lineEndOf(text));
+  const restyled = text.slice(0, front.start) + block + text.slice(front.end);
   return { text: restyled, front: readFrontMatter(restyled) };
 }
 
@@ -138,7 +141,7 @@ export function setKey(original: string, key: string, value: unknown): string {
   const old = findPair(front.document.contents, key)?.value;
   if (
     typeof value === 'string' &&
-    isScalar(old) &&
+    yaml().isScalar(old) &&
     old.source &&
     old.range &&
     !old.type?.startsWith('BLOCK')

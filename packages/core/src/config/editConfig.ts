@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { applyEdits, modify, parse } from 'jsonc-parser';
 import { readFileIfPresent, writeFileAtomic } from '../store/files.ts';
 import { decodeText, encodeText } from '../text/encoding.ts';
 import { lineEndOf } from '../text/lines.ts';
 import { foldWord } from '../text/spelling.ts';
+import { jsonc } from './jsonc.ts';
 import { CONFIG_FILE } from './loadConfig.ts';
 
 function spellingIn(object: unknown, key: string): string {
@@ -22,12 +22,12 @@ export async function editGitConfig(margoDir: string, values: Record<string, unk
   };
   let text = original;
   for (const [key, value] of Object.entries(values)) {
-    const config: Record<string, unknown> = parse(text);
+    const config: Record<string, unknown> = jsonc().parse(text);
     const section = spellingIn(config, 'git');
     if (value === undefined && !config[section]) continue;
-    text = applyEdits(
+    text = jsonc().applyEdits(
       text,
-      modify(text, [section, spellingIn(config[section], key)], value, { formattingOptions }),
+      jsonc().modify(text, [section, spellingIn(config[section], key)], value, { formattingOptions }),
     );
   }
   if (text !== original) await writeFileAtomic(path, encodeText(text, format));

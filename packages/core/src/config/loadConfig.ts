@@ -1,11 +1,12 @@
 import { join } from 'node:path';
-import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
+import type { ParseError } from 'jsonc-parser';
 import * as v from 'valibot';
 import { messageOf } from '../MargoError.ts';
 import { readFileIfPresent } from '../store/files.ts';
 import { decodeText } from '../text/encoding.ts';
 import { lineAt } from '../text/lines.ts';
 import { respell } from '../text/spelling.ts';
+import { jsonc } from './jsonc.ts';
 import { type Config, configSchema } from './schema.ts';
 
 export const CONFIG_FILE = 'config.json';
@@ -16,15 +17,26 @@ export interface LoadedConfig {
   problem?: string;
 }
 
-function parseConfig(text: string): Config {
+function parseJsonc(text: string): unknown {
   const errors: ParseError[] = [];
-  const data: unknown = parse(text, errors, { allowTrailingComma: true });
+  const data: unknown = jsonc().parse(text, errors, { allowTrailingComma: true });
   const [error] = errors;
-  if (error) {
-    throw new Error(
-      `line ${lineAt(text, error.offset)}: not valid JSON (${printParseErrorCode(error.error)})`,
-    );
+  if (!error) return data;
+  throw new Error(
+    `line ${lineAt(text, error.offset)}: not valid JSON (${jsonc().printParseErrorCode(error.error)})`,
+  );
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return parseJsonc(text);
   }
+}
+
+function parseConfig(text: string): Config {
+  const data = parseJson(text);
   const result = v.safeParse(configSchema, respell(data, configSchema));
   if (result.success) return result.output;
   const [issue] = result.issues;

@@ -9,8 +9,14 @@ import { commentIdOf, commentName } from './dataPaths.ts';
 import { combine, type Incoming } from './incoming.ts';
 import { withSaved } from './mergeData.ts';
 import { PageIndex } from './PageIndex.ts';
+import { ParseCache } from './ParseCache.ts';
 
 const SLICE_MS = 10;
+
+function readComment(id: string, content: Buffer): Comment | null {
+  const file = readCommentFile(content);
+  return isTombstone(file) ? null : toComment(id, file);
+}
 
 function namesThatDiffer<T>(a: Map<string, T>, b: Map<string, T>): string[] {
   return [...new Set([...a.keys(), ...b.keys()])].filter((name) => a.get(name) !== b.get(name));
@@ -29,6 +35,7 @@ export class Catalog {
   readonly #problems = new Map<string, Problem>();
   /** Of the content behind each name, so that a file that has not changed is not parsed again. */
   readonly #hashes = new Map<string, string>();
+  #hasScanned = false;
   #saved = new Map<string, Buffer>();
   #incoming = new Map<string, Incoming>();
 
@@ -81,21 +88,25 @@ export class Catalog {
   }
 
   /** Reads every file again, in slices, so that the dev server is never held up. */
-  async scan(): Promise<void> {
+  async scan(cacheFile?: string): Promise<void> {
+    // Later scans parse only what has changed anyway.
+    const cache = cacheFile && !this.#hasScanned ? await ParseCache.open(cacheFile) : undefined;
+    this.#hasScanned = true;
     let sliceStart = performance.now();
     for (const name of new Set([
       ...this.#folder.commentFolderNames(),
       ...this.#hashes.keys(),
       ...this.#problems.keys(),
     ])) {
-      this.refresh(name);
+      this.refresh(name, cache);
       if (performance.now() - sliceStart < SLICE_MS) continue;
       await breathe();
       sliceStart = performance.now();
     }
+    await cache?.save();
   }
 
-  refresh(name: string): void {
+  refresh(name: string, cache?: ParseCache): void {
     // Editors and the system leave hidden and backup files about.
     if (!/^comments\/[^./][^/]*\.md$/i.test(name)) return;
     const id = commentIdOf(name);
@@ -110,8 +121,8 @@ export class Catalog {
           'the name is not an id; rename the file to letters, digits, "-" or "_", ending in .md',
         );
       }
-      const file = content && readCommentFile(content);
-      if (id) this.#setComment(id, file && !isTombstone(file) ? toComment(id, file) : null);
+      const parse = (): Comment | null => (id && content ? readComment(id, content) : null);
+      if (id) this.#setComment(id, cache && hash ? cache.get(`${id} ${hash}`, parse) : parse());
       this.#setProblem(name, null);
     } catch (error) {
       this.#hashes.delete(name);
@@ -122,7 +133,7 @@ export class Catalog {
 
   #setComment(id: string, comment: Comment | null): void {
     const old = this.#comments.get(id);
-    if (JSON.stringify(old ?? null) === JSON.stringify(comment)) return;
+    if (old && comment ? JSON.stringify(old) === JSON.stringify(comment) : !old && !comment) return;
     this.#byPage.replace(old, comment);
     this.#byEarlierPage.replace(old, comment);
     if (comment?.conflicts) this.#conflicted.add(id);

@@ -205,7 +205,7 @@ export class Workspace {
   async #index(): Promise<void> {
     // If git cannot be read the files still can, and `gitState` says what is wrong.
     await this.#git.sync?.updateView().catch(() => {});
-    await this.#catalog.scan();
+    await this.#catalog.scan(this.repository ? join(this.stateFolder, 'parsed') : undefined);
   }
 
   /** Without a watcher, only reading again tells what is there. */
