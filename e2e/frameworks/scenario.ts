@@ -4,6 +4,7 @@ import { expect, onTestFinished } from 'vitest';
 import type { DevServer } from '../../scripts/lib/devServer.mjs';
 import { frameworkEnvironment } from '../../scripts/lib/frameworkEnvironment.mjs';
 import { runNode, runNpm } from '../../scripts/lib/run.mjs';
+import { expectAccessRules } from '../support/accessRules.ts';
 import { launchBrowser } from '../support/browser.ts';
 import { controlsOf } from '../support/overlayApp.ts';
 
@@ -79,6 +80,7 @@ async function visit(page, cwd, { pins, edit, reloadsOnEdit }: Visit) {
 /** In an app that is set up and running: pin, reload, get a live reply, edit the app, and build for production. */
 export async function runScenario(cwd: string, server: DevServer, { visits, deployed }: Scenario) {
   onTestFinished(server.stop);
+  await expectAccessRules(server.url);
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });

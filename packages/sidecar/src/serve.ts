@@ -57,7 +57,10 @@ export async function startSidecar({
   });
   await listen(server, port, host);
 
-  const margo = isTurnedOff(options) ? undefined : createMiddleware(options);
+  const hostInUrl = host.includes(':') ? `[${host}]` : host;
+  const margo = isTurnedOff(options)
+    ? undefined
+    : createMiddleware({ ...options, allowedHosts: [hostInUrl] });
   if (margo) app.use(margo);
   if (target) {
     const proxy = createAppProxy(target, warn);
@@ -68,7 +71,7 @@ export async function startSidecar({
   }
 
   return {
-    url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+    url: `http://${hostInUrl}:${(server.address() as AddressInfo).port}`,
     async close() {
       server.close();
       for (const socket of sockets) socket.destroy();

@@ -22,6 +22,13 @@ export interface BundlerPlugin {
   apply(compiler: object): void;
 }
 
+/** `all` and `auto` name no host. */
+function hostsIn(allowedHosts: unknown): string[] {
+  return [allowedHosts]
+    .flat()
+    .filter((host): host is string => typeof host === 'string' && !/^(all|auto)$/.test(host));
+}
+
 /** margo for webpack and Rspack. It acts only once a dev server starts, so no build holds a trace of it. */
 export const bundlerPlugin: UnpluginFactory<BundlerOptions | undefined, true> = (options = {}) => {
   if (isTurnedOff(options)) return [];
@@ -34,7 +41,7 @@ export const bundlerPlugin: UnpluginFactory<BundlerOptions | undefined, true> = 
       cwd: appRoot,
       appRoot,
       margoDir,
-      allowedHosts: Array.isArray(allowedHosts) ? allowedHosts : [],
+      allowedHosts: hostsIn(allowedHosts),
     });
     servedRoot = appRoot;
     compiler.hooks.shutdown.tapPromise('margo', handler.close);

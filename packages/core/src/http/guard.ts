@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { MargoError } from '../MargoError.ts';
 import { isLoopback } from '../text/isLoopback.ts';
+import { clientsOf, hostsOf } from './forwarded.ts';
 
 export interface AccessRules {
   /** Names such as `app.test`; one that starts with a dot stands for its subdomains too. */
@@ -8,6 +9,8 @@ export interface AccessRules {
   trustNetwork: boolean;
 }
 
+/** As Vite and webpack write it, and as Next does. */
+const SUBDOMAINS = /^\*{0,2}\./;
 const ALLOW_IT = 'If it is yours, add it to server.allowedHosts in .margo/config.json.';
 
 function hostnameOf(url: string): string | null {
@@ -17,22 +20,22 @@ function hostnameOf(url: string): string | null {
 function isAllowed(hostname: string | null, allowedHosts: string[]): boolean {
   if (!hostname) return false;
   const matches = (entry: string): boolean => {
-    const name = hostnameOf(entry.includes('://') ? entry : `http://${entry.replace(/^\*?\./, '')}`);
-    return hostname === name || (/^\*?\./.test(entry) && hostname.endsWith(`.${name}`));
+    const name = hostnameOf(entry.includes('://') ? entry : `http://${entry.replace(SUBDOMAINS, '')}`);
+    return hostname === name || (SUBDOMAINS.test(entry) && hostname.endsWith(`.${name}`));
   };
   return isLoopback(hostname) || allowedHosts.some(matches);
 }
 
-function listIn(request: IncomingMessage, header: string): string[] {
-  return [request.headers[header] ?? []]
-    .flat()
-    .flatMap((value) => value.split(',').map((item) => item.trim()));
+/** A form on another site can post any text, but neither under this content type nor under none. */
+function isJsonOrEmpty({ headers }: IncomingMessage): boolean {
+  const type = headers['content-type'];
+  if (type !== undefined) return /^application\/json\s*(;|$)/i.test(type);
+  return !Number(headers['content-length'] ?? 0) && headers['transfer-encoding'] === undefined;
 }
 
 /** The endpoint commits and pushes as the developer, so other sites and other machines are kept out. */
 export function checkAccess(request: IncomingMessage, { allowedHosts, trustNetwork }: AccessRules): void {
-  const host = request.headers.host ?? listIn(request, ':authority')[0] ?? '';
-  for (const name of [host, ...listIn(request, 'x-forwarded-host')]) {
+  for (const name of hostsOf(request)) {
     if (!isAllowed(/[@/\\]/.test(name) ? null : hostnameOf(`http://${name}`), allowedHosts)) {
       throw new MargoError('forbidden', `margo does not answer to the host "${name}". ${ALLOW_IT}`);
     }
@@ -41,15 +44,19 @@ export function checkAccess(request: IncomingMessage, { allowedHosts, trustNetwo
   if (origin !== undefined && !isAllowed(hostnameOf(origin), allowedHosts)) {
     throw new MargoError('forbidden', `margo does not take requests from "${origin}". ${ALLOW_IT}`);
   }
-  if (origin === undefined && request.headers['sec-fetch-site'] === 'cross-site') {
-    throw new MargoError('forbidden', `margo does not take requests from other sites. ${ALLOW_IT}`);
+  if (request.headers['sec-fetch-site'] === 'cross-site') {
+    throw new MargoError(
+      'forbidden',
+      `margo does not take requests from other sites. Reach it through the app's own address, which server.allowedHosts must name unless it is on this machine.`,
+    );
   }
-  const clients = [request.socket.remoteAddress ?? [], listIn(request, 'x-forwarded-for')].flat();
-  const isRead = request.method === 'GET' || request.method === 'HEAD';
-  if (!isRead && !trustNetwork && !clients.every(isLoopback)) {
+  if (request.method === 'GET' || request.method === 'HEAD') return;
+  if (!trustNetwork && !clientsOf(request).every(isLoopback)) {
     throw new MargoError(
       'forbidden',
       'From another machine, comments can only be read. To allow writing, turn on server.trustNetwork in .margo/config.json.',
     );
   }
+  if (!isJsonOrEmpty(request))
+    throw new MargoError('wrong-type', 'Send JSON, with the header Content-Type: application/json.');
 }

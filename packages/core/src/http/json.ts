@@ -27,12 +27,6 @@ async function readBody(request: IncomingMessage & { body?: unknown }): Promise<
 /** A request with no body reads as `{}`. */
 export async function readJson(request: IncomingMessage): Promise<unknown> {
   const text = await readBody(request);
-  const type = request.headers['content-type'];
-  if (text === '' && type === undefined) return {};
-  // A form on another site can post any text, but not under this content type.
-  if (!/^application\/json\s*(;|$)/i.test(type ?? '')) {
-    throw new MargoError('wrong-type', 'Send JSON, with the header Content-Type: application/json.');
-  }
   try {
     return text === '' ? {} : JSON.parse(text);
   } catch {
