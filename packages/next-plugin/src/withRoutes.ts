@@ -14,7 +14,9 @@ const origins = new Map<string, Promise<string>>();
 
 async function listen(place: Place, allowedHosts: string[]): Promise<string> {
   const handler = mount({ ...place, cwd: place.appRoot, allowedHosts });
-  const server = createServer((request, response) =>
+  // Next 16 reuses its connections. After a long compile in this process, a timeout would close one just as
+  // Next sends on it.
+  const server = createServer({ keepAliveTimeout: 0 }, (request, response) =>
     handler(request, response, () => response.writeHead(404).end()),
   );
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');
