@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFailed, onTestFinished } from 'vitest';
 import type { DevServer } from '../../scripts/lib/devServer.mjs';
 import { frameworkEnvironment } from '../../scripts/lib/frameworkEnvironment.mjs';
 import { runNode, runNpm } from '../../scripts/lib/run.mjs';
@@ -89,6 +89,14 @@ export async function runScenario(cwd: string, server: DevServer, { visits, depl
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => /hydrat/i.test(message.text()) && errors.push(message.text()));
+  const traffic = [];
+  page.on('response', (response) => {
+    const request = response.request();
+    if (request.isNavigationRequest() || request.method() !== 'GET' || response.status() >= 400)
+      traffic.push(`${request.method()} ${request.url()} ${response.status()}`);
+  });
+  page.on('requestfailed', (request) => traffic.push(`${request.url()} ${request.failure().errorText}`));
+  onTestFailed(() => console.error([...traffic, ...errors].join('\n')));
 
   // The comments that the app came with, such as a demo's samples.
   for (const { id, target } of await listComments(cwd)) {

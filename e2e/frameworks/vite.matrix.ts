@@ -54,7 +54,9 @@ test('SvelteKit', () =>
       'svelte.config.js': 'export default {};\n',
       'src/app.html':
         '<!doctype html><html><head>%sveltekit.head%</head><body><div>%sveltekit.body%</div></body></html>',
-      'src/routes/+page.svelte': MARKUP,
+      // Svelte tells where an element is written only once it has hydrated.
+      'src/routes/+page.svelte': `<script>let isHydrated = $state(false); $effect(() => { isHydrated = true; });</script>
+        {#if isHydrated}${MARKUP}{/if}`,
     },
     init: true,
     serve,
