@@ -1,7 +1,8 @@
 export { type ClaimOptions, DEFAULT_LEASE_MS } from './agent/Claims.ts';
 export { type Digest, MIN_DIGEST_BUDGET, makeDigest } from './agent/digest.ts';
-export { estimateTokens } from './agent/estimateTokens.ts';
 export { excerpt } from './agent/quote.ts';
+export { DEFAULT_MARGO_DIR, nearestAppRoot } from './app/findAppRoot.ts';
+export { findApp } from './app/findMargoDir.ts';
 export { parseTime } from './comment/time.ts';
 export type { Config } from './config/schema.ts';
 export { Repository } from './git/Repository.ts';
@@ -21,6 +22,4 @@ export { canonicalJson, shortHash } from './text/hash.ts';
 export { lineEndOf, oneLine, withLineEnd } from './text/lines.ts';
 export { plainJson, plainText } from './text/plainText.ts';
 export { lastAppUrl } from './workspace/appUrl.ts';
-export { DEFAULT_MARGO_DIR, findAppRoot, nearestAppRoot } from './workspace/findAppRoot.ts';
-export { findApp } from './workspace/findMargoDir.ts';
 export { Workspace } from './workspace/Workspace.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ancestorsOf } from './workspace/findAppRoot.ts';
+import { ancestorsOf } from './app/findAppRoot.ts';
 
 /** The folder of the `margo-dev` package, whether this code runs from its bundle or from source. */
 export function packageRoot(): string {

@@ -178,7 +178,7 @@ class Simulation {
   }
 }
 
-export async function playPlan({ policy, steps }: Plan, events: string[] = []): Promise<string[]> {
+async function playPlan({ policy, steps }: Plan, events: string[] = []): Promise<string[]> {
   const team = createMargoTeam(policy);
   const members = await Promise.all(PEOPLE.map((name) => Member.join(team, name)));
   try {

@@ -1,9 +1,8 @@
 import type { Preview, PreviewOptions } from '../preview/makePreview.ts';
 import { type AdapterOptions, isTurnedOff } from './options.ts';
 
+export { BOOTSTRAP_FILE as PREVIEW_ENTRY } from '../http/bootstrap.ts';
 export type { Preview, PreviewOptions };
-
-export const PREVIEW_ENTRY = 'bootstrap.js';
 
 export function isPreviewWanted(options: AdapterOptions): boolean {
   return process.env.MARGO_ENABLED === '1' && !isTurnedOff(options);

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
+import { ancestorsOf, DEFAULT_MARGO_DIR } from '../app/findAppRoot.ts';
 import { type Decision, readDecisions } from '../comment/decisions.ts';
 import type { Config } from '../config/schema.ts';
 import type { Comment } from '../shared/api.ts';
@@ -7,7 +8,6 @@ import type { Catalog } from '../store/Catalog.ts';
 import { DataFolder } from '../store/DataFolder.ts';
 import { DECISIONS_NAME } from '../store/dataPaths.ts';
 import { decodeText } from '../text/encoding.ts';
-import { ancestorsOf, DEFAULT_MARGO_DIR } from '../workspace/findAppRoot.ts';
 import { formatBrief, type Rules } from './formatBrief.ts';
 import { relatedDecisions, relatedThreads } from './related.ts';
 

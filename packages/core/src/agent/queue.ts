@@ -35,10 +35,6 @@ export function isAgentsTurn({ status, statusAt, replies }: Comment): boolean {
   return status === 'blocked' ? isCalled || answer >= 0 : status === 'ready-for-review' && isCalled;
 }
 
-export function waitsForAgent(comment: Comment, config: Config): boolean {
-  return isForAgents(comment, config) && isAgentsTurn(comment);
-}
-
 /** `@ai` first, then the most +1s, then the oldest. */
 export function mostUrgentFirst(a: Comment, b: Comment): number {
   return (

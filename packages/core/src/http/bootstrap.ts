@@ -2,6 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { GATE_KEY, GATED_EVENTS } from '../shared/gate.ts';
 import { send } from './json.ts';
 
+export const BOOTSTRAP_FILE = 'bootstrap.js';
 export const OVERLAY_FOLDER = 'overlay/';
 
 /**

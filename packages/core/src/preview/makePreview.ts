@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PREVIEW_ENTRY } from '../adapter/preview.ts';
-import { BOOTSTRAP, OVERLAY_FOLDER } from '../http/bootstrap.ts';
+import { BOOTSTRAP, BOOTSTRAP_FILE, OVERLAY_FOLDER } from '../http/bootstrap.ts';
 import { packageRoot } from '../packageRoot.ts';
 import type { Comment, ListResult } from '../shared/api.ts';
 import { attachmentsIn } from '../shared/attachments.ts';
@@ -59,7 +58,7 @@ export async function makePreview(options: PreviewOptions): Promise<Preview> {
     const listed = await workspace.list();
     const snapshot = publicSnapshot(listed.comments, await workspace.people());
     const files = new Map<string, Buffer>([
-      [PREVIEW_ENTRY, Buffer.from(BOOTSTRAP)],
+      [BOOTSTRAP_FILE, Buffer.from(BOOTSTRAP)],
       ['snapshot.json', Buffer.from(JSON.stringify(snapshot))],
       ...scripts(),
       ...(await images(workspace, listed.comments)),

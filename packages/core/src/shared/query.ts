@@ -1,4 +1,3 @@
-import { timeValue } from '../comment/time.ts';
 import { compareText } from '../text/compareText.ts';
 import type { Comment, ListQuery, ListResult, Outline } from './api.ts';
 import { isWaitingFor } from './attention.ts';
@@ -26,7 +25,7 @@ function derive(comment: Comment): Derived {
   let derived = derivedByComment.get(comment);
   if (!derived) {
     const { id, created, target } = comment;
-    derived = { comment, id, time: timeValue(created), page: target?.url ? pageKey(target.url) : null };
+    derived = { comment, id, time: Date.parse(created) || 0, page: target?.url ? pageKey(target.url) : null };
     derivedByComment.set(comment, derived);
   }
   return derived;

@@ -1,9 +1,9 @@
 import { join, relative, sep } from 'node:path';
 import { watch } from 'chokidar';
+import { ancestorsOf } from '../app/findAppRoot.ts';
 import { CONFIG_FILE } from '../config/loadConfig.ts';
 import { DATA_ROOTS } from '../store/dataPaths.ts';
 import type { Clone } from '../sync/Clone.ts';
-import { ancestorsOf } from './findAppRoot.ts';
 
 export interface Watcher {
   ready: Promise<void>;

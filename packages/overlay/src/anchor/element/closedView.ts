@@ -8,7 +8,7 @@ import { clip } from './wording.ts';
 
 /** Views that float above the page, and that often leave no trace in it once closed. */
 export const POPUP = 'dialog,[role$=dialog],[role=menu],[role=listbox],[aria-modal=true],[popover],.modal';
-export const OPENER = '[role=tab],[aria-expanded],summary';
+const OPENER = '[role=tab],[aria-expanded],summary';
 
 const popupsOf = memo((survey: Survey) => survey.select(POPUP));
 export const openersOf = memo((survey: Survey) => survey.select(OPENER));

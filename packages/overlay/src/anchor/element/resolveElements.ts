@@ -8,8 +8,6 @@ import { Survey } from './Survey.ts';
 import { frameNameOf } from './surroundings.ts';
 import type { ElementTarget, Resolution, Root } from './types.ts';
 
-export type { AnchorState, Resolution } from './types.ts';
-
 /** The best candidate's share among all of them, below which the choice would be the toss of a coin. */
 const MIN_LEAD = 0.6;
 /** At this confidence the best candidate is some twenty times as likely as all else together. */

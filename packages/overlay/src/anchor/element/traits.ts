@@ -20,7 +20,7 @@ export const NAMING = [
 ];
 export const LINKING = ['href', 'src', 'action'];
 /** A closed list, since apps mirror what was typed into `value` and into attributes of their own. */
-export const DESCRIBING = ['type', 'placeholder', 'aria-controls'];
+const DESCRIBING = ['type', 'placeholder', 'aria-controls'];
 const ATTRIBUTES = [...NAMING, ...LINKING, ...DESCRIBING];
 const ICON_CLASS = /^(fa|bi|ion|mdi|ri|ti|ph|pi|icon|lucide|glyphicon)-(?!(fw|lg|sm|xs|\dx|solid|regular)$)/;
 /** Utility classes run to dozens; the first few tell as much. */

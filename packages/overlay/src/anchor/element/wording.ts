@@ -1,7 +1,7 @@
 /** Enough to tell elements apart, and short enough to read in a comment file. */
 export const MAX_TEXT_LENGTH = 120;
 /** For the text around an element, of which a fingerprint holds several pieces. */
-export const MAX_CLUE_LENGTH = 48;
+const MAX_CLUE_LENGTH = 48;
 /** Words that start alike count as one, which forgives endings and most mended typos. */
 const STEM_LENGTH = 5;
 /** Chinese and Japanese have no spaces, so there each character is a word. */
