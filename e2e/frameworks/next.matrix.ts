@@ -80,6 +80,7 @@ test.for([
     files: { ...FILES, ...config },
     type: 'commonjs',
     init: true,
+    redirectsRoutes: pattern.endsWith('/'),
     serve: (host, port) => ['node_modules/next/dist/bin/next', 'dev', ...flags, '-H', host, '-p', port],
     // Both pages are reached through the app's own rewrites.
     visits: [

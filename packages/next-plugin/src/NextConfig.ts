@@ -4,6 +4,7 @@ export interface Rewrite {
   source: string;
   destination: string;
   basePath?: false;
+  has?: { type: 'header'; key: string; value: string }[];
 }
 
 export interface RewriteStages {

@@ -6,6 +6,6 @@ afterAll(removeScratchFolders);
 
 test('the server behind the rewrite sets no time limit on a connection that Next keeps', async () => {
   const { beforeFiles } = await withRoutes({}, { appRoot: createTeam().founder }).rewrites();
-  const { status, headers } = await fetch(beforeFiles[0].destination.replace(':path*', 'bootstrap.js'));
+  const { status, headers } = await fetch(beforeFiles.at(-1).destination.replace(':path*', 'bootstrap.js'));
   expect([status, headers.get('connection'), headers.get('keep-alive')]).toEqual([200, 'keep-alive', null]);
 });
