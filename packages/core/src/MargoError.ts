@@ -1,5 +1,12 @@
 export type ErrorKind =
-  'invalid' | 'forbidden' | 'not-found' | 'conflict' | 'too-large' | 'wrong-type' | 'unavailable';
+  | 'invalid'
+  | 'forbidden'
+  | 'not-found'
+  | 'conflict'
+  | 'too-large'
+  | 'too-many'
+  | 'wrong-type'
+  | 'unavailable';
 
 /** A failure whose message is meant for the user: it says what is wrong and what to do. */
 export class MargoError extends Error {
@@ -9,6 +16,16 @@ export class MargoError extends Error {
     super(message, options);
     this.name = 'MargoError';
     this.kind = kind;
+  }
+}
+
+/** A refusal that time alone cures. */
+export class TooManyError extends MargoError {
+  readonly retryAfterSeconds: number;
+
+  constructor(message: string, retryAfterSeconds: number) {
+    super('too-many', message);
+    this.retryAfterSeconds = retryAfterSeconds;
   }
 }
 

@@ -1,4 +1,4 @@
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { type Comment, lastAppUrl, MargoError, OPEN_STATUSES, type Workspace } from '@margo/core';
 import { type Command, Option } from 'commander';
 import type { Pinned, PinReport } from '../check/checkPins.ts';
@@ -77,9 +77,7 @@ async function check(
       throw new MargoError('invalid', 'One file cannot hold several pictures. Give an id, or a folder.');
     const appUrl = options.url ?? appUrlOf(workspace);
     const pictures =
-      screenshot === true
-        ? join(workspace.localFolder(), 'screenshots')
-        : screenshot && resolve(cwd, screenshot);
+      screenshot === true ? workspace.localFolder('screenshots') : screenshot && resolve(cwd, screenshot);
     // Playwright takes longer to load than any other command takes to run.
     const { checkPins } = await import('../check/checkPins.ts');
     const found = await checkPins(comments, {

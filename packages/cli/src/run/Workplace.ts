@@ -30,7 +30,7 @@ async function commitAll(repo: Repository, id: string): Promise<void> {
  */
 export async function inWorktree(workspace: Workspace, main: Repository, id: string): Promise<Workplace> {
   const branch = `margo/${id}`;
-  const root = join(workspace.localFolder(), 'worktrees', id);
+  const root = workspace.localFolder(`worktrees/${id}`);
   const start = await main.text(['rev-parse', 'HEAD']);
   if (!existsSync(join(root, '.git'))) {
     const isNew = (await main.run(['rev-parse', '-q', '--verify', `refs/heads/${branch}`])).code !== 0;

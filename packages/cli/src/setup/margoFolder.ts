@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { GITATTRIBUTES } from '@margo/core';
-import { IGNORE_RULES, splitLines } from '@margo/core/setup';
+import { DataFolder, IGNORE_RULES, splitLines } from '@margo/core/setup';
 import type { App } from './App.ts';
 import { readAppGuide } from './agentTexts.ts';
 import { appendLines } from './appendLines.ts';
@@ -32,6 +32,14 @@ function isStarterConfig(text: string, appName: string | undefined): boolean {
   } catch {
     return false;
   }
+}
+
+const SETUP_FILES = ['config.json', 'CLAUDE.md', '.gitattributes', '.gitignore', 'biome.jsonc', 'setup.json'];
+
+/** A link may have come through git, and editing or deleting through it would reach any file on this computer. */
+export function refuseLinks({ margoDir }: App): void {
+  const folder = new DataFolder(margoDir);
+  for (const name of ['.', ...SETUP_FILES]) folder.linkFreePathOf(name);
 }
 
 export function configRecipe({ root, margoDir, manifest }: App): FileRecipe {

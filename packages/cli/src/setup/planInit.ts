@@ -9,6 +9,7 @@ import {
   biomeRecipes,
   configRecipe,
   INSTALLED_PACKAGE,
+  refuseLinks,
 } from './margoFolder.ts';
 import { planFile } from './planFile.ts';
 import { dependsOn } from './readManifest.ts';
@@ -35,6 +36,7 @@ function sidecarSteps(app: App, integration: Integration): SetupPlan {
 }
 
 export async function planInit(app: App, integration: Integration): Promise<SetupPlan> {
+  refuseLinks(app);
   const recipes = [
     configRecipe(app),
     await appGuideRecipe(app),

@@ -2,7 +2,14 @@ import { homedir } from 'node:os';
 import { DataFolder } from '@margo/core/setup';
 import type { App } from './App.ts';
 import type { Integration } from './Integration.ts';
-import { appGuideRecipe, attributesRecipe, biomeRecipes, configRecipe, ignoreRecipe } from './margoFolder.ts';
+import {
+  appGuideRecipe,
+  attributesRecipe,
+  biomeRecipes,
+  configRecipe,
+  ignoreRecipe,
+  refuseLinks,
+} from './margoFolder.ts';
 import { skillRecipes } from './planSkill.ts';
 import { planUndo } from './planUndo.ts';
 import { SetupRecord } from './record/SetupRecord.ts';
@@ -31,6 +38,7 @@ export async function planUninstall(
   integration: Integration,
   leaving: Leaving,
 ): Promise<SetupPlan> {
+  refuseLinks(app);
   const record = await SetupRecord.read(app);
   // The copy in the home folder serves other projects, even if this one lives there too.
   const skillRoots = [...new Set([app.root, app.projectRoot])].filter(

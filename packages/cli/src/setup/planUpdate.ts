@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import type { App } from './App.ts';
 import type { Integration } from './Integration.ts';
-import { appGuideRecipe, attributesRecipe, biomeRecipes } from './margoFolder.ts';
+import { appGuideRecipe, attributesRecipe, biomeRecipes, refuseLinks } from './margoFolder.ts';
 import { planFile } from './planFile.ts';
 import { skillRecipes } from './planSkill.ts';
 import { planUndo } from './planUndo.ts';
@@ -12,6 +12,7 @@ import type { SetupPlan } from './SetupPlan.ts';
 
 /** Brings margo's own files and blocks up to date. The config, the rules and the comments are not among them. */
 export async function planUpdate(app: App, { leftovers = [] }: Integration): Promise<SetupPlan> {
+  refuseLinks(app);
   const recipes = [
     await appGuideRecipe(app),
     attributesRecipe(app),

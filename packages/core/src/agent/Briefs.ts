@@ -3,10 +3,12 @@ import { join, relative, sep } from 'node:path';
 import { ancestorsOf, DEFAULT_MARGO_DIR } from '../app/findAppRoot.ts';
 import { type Decision, readDecisions } from '../comment/decisions.ts';
 import type { Config } from '../config/schema.ts';
+import { messageOf } from '../MargoError.ts';
 import type { Comment } from '../shared/api.ts';
 import type { Catalog } from '../store/Catalog.ts';
 import { DataFolder } from '../store/DataFolder.ts';
 import { DECISIONS_NAME } from '../store/dataPaths.ts';
+import { isOversized } from '../store/dataSize.ts';
 import { decodeText } from '../text/encoding.ts';
 import { formatBrief, type Rules } from './formatBrief.ts';
 import { relatedDecisions, relatedThreads } from './related.ts';
@@ -21,6 +23,16 @@ export interface BriefsHost {
 
 const RULES_NAME = 'rules.md';
 
+/** An agent must know that there are rules which it has not been given. */
+function readRules(folder: DataFolder): string | null {
+  try {
+    const content = folder.read(RULES_NAME);
+    return content && decodeText(content).text.trim();
+  } catch (error) {
+    return `They were not read, and need a person to mend them: ${messageOf(error)}.`;
+  }
+}
+
 /** Gathers what a brief tells besides the comment itself. The catalog must be current. */
 export class Briefs {
   readonly #host: BriefsHost;
@@ -33,7 +45,7 @@ export class Briefs {
   decisions(): Decision[] {
     const { folder, catalog } = this.#host;
     const content = folder.tryRead(DECISIONS_NAME) === undefined ? null : catalog.content(DECISIONS_NAME);
-    return content ? readDecisions(decodeText(content).text) : [];
+    return content && !isOversized(content) ? readDecisions(decodeText(content).text) : [];
   }
 
   /** From the repository's root down to the app. */
@@ -43,8 +55,7 @@ export class Briefs {
     const above = ancestorsOf(appRoot).filter((each) => each !== appRoot && each.length >= root.length);
     const folders = above.reverse().map((each) => new DataFolder(join(each, DEFAULT_MARGO_DIR)));
     return [...folders, folder].flatMap((each) => {
-      const content = each.tryRead(RULES_NAME);
-      const text = content && decodeText(content).text.trim();
+      const text = readRules(each);
       return text ? [{ path: label(each.pathOf(RULES_NAME)), text }] : [];
     });
   }
@@ -56,8 +67,9 @@ export class Briefs {
     return formatBrief(comment, {
       appFolder: label(appRoot),
       pathOf(name) {
-        const [own, incoming] = [folder.pathOf(name), folder.pathOf(`incoming/${name}`)];
-        return label(!existsSync(own) && existsSync(incoming) ? incoming : own);
+        const found = [name, `incoming/${name}`].find((each) => existsSync(folder.pathOf(each))) ?? name;
+        // An agent would open whatever a link leads to.
+        return folder.leadsThroughLink(found) ? '(left out: a symbolic link)' : label(folder.pathOf(found));
       },
       roleOf: (address) =>
         config().roster.find(({ email }) => email.toLowerCase() === address.toLowerCase())?.role,

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
-import { join } from 'node:path';
 import * as v from 'valibot';
+import { DataFolder } from '../store/DataFolder.ts';
 import { readRecord, writeRecord } from '../store/records.ts';
 
 const leaseSchema = v.object({
@@ -16,14 +16,14 @@ export type Lease = v.InferOutput<typeof leaseSchema>;
 
 /** One file for each claim, in a folder that all worktrees of a clone share and git never sends. */
 export class Leases {
-  readonly #folder: string;
+  readonly #folder: DataFolder;
 
   constructor(folder: string) {
-    this.#folder = folder;
+    this.#folder = new DataFolder(folder);
   }
 
   #pathOf(id: string): string {
-    return join(this.#folder, `${id}.json`);
+    return this.#folder.linkFreePathOf(`${id}.json`);
   }
 
   get(id: string): Lease | undefined {

@@ -21,6 +21,7 @@ export function joinPresent(parts: (string | number | undefined | false)[], sepa
 
 /** The start of a text, on one line. */
 export function excerpt(text: string, length = 100): string {
-  const characters = [...oneLine(plainText(text))];
+  // A character takes up to two code units.
+  const characters = [...oneLine(plainText(text)).slice(0, 2 * length + 1)];
   return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : characters.join('');
 }

@@ -1,4 +1,6 @@
-import { lineEndOf, oneLine } from '../text/lines.ts';
+import { compareText } from '../text/compareText.ts';
+import { lineEndOf, oneLine, withoutLoneReturns } from '../text/lines.ts';
+import { parseTime } from './time.ts';
 
 export interface Decision {
   /** ISO 8601; only the day is kept. */
@@ -9,31 +11,76 @@ export interface Decision {
 }
 
 const HEADING = '# Decisions\n\n';
+const PARTS = /^\*\*([^*]{8,40})\*\* +[·•|—–-] +`([\w-]{1,64})` +[·•|—–-] (.*?) [·•|—–-] (.*)/;
+
+/** Undefined for what is no date, or could be two. */
+function readDay(written: string | undefined): string | undefined {
+  if (!written || /^\d{4}-\d\d-\d\d$/.test(written)) return written;
+  try {
+    return /\d{4}/.test(written) ? parseTime(written).slice(0, 10) : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 function dayOf(line: string): string | undefined {
-  return /^[-*] \*\*(\d{4}-\d\d-\d\d)\*\*/.exec(line)?.[1];
+  return readDay(/^[-*+] +\*\*([^*]{8,40})\*\*/.exec(line)?.[1]);
 }
 
 function linesOf(text: string): string[] {
-  return text === '' ? [] : text.replace(/\r?\n$/, '').split(/\r?\n/);
+  return text === ''
+    ? []
+    : withoutLoneReturns(text)
+        .replace(/\r?\n$/, '')
+        .split(/\r?\n/);
 }
 
-function insertDecision(lines: string[], line: string, day: string): void {
-  const firstNoNewer = lines.findIndex((other) => (dayOf(other) ?? '~') <= day);
-  lines.splice(firstNoNewer < 0 ? lines.length : firstNoNewer, 0, line);
+/** Puts each new line above the first one that is no newer. */
+function withDated(lines: string[], added: string[]): string[] {
+  const waiting = added
+    .map((line) => ({ line, day: dayOf(line) ?? '' }))
+    .sort((a, b) => compareText(b.day, a.day));
+  const result: string[] = [];
+  let placed = 0;
+  for (const line of lines) {
+    const day = dayOf(line);
+    for (let next = waiting[placed]; day && next && next.day >= day; next = waiting[++placed])
+      result.push(next.line);
+    result.push(line);
+  }
+  return result.concat(waiting.slice(placed).map(({ line }) => line));
+}
+
+/** A line with no date is someone's note on the line above it in `source`. */
+function withNotes(lines: string[], source: string[], isNote: (line: string) => boolean): string[] {
+  const present = new Set(lines.filter((line) => line.trim() !== ''));
+  const notesBelow = new Map<string | null, string[]>();
+  let above: string | null = null;
+  for (const line of source) {
+    if (present.has(line)) above = line;
+    if (!isNote(line)) continue;
+    const notes = notesBelow.get(above) ?? [];
+    notes.push(line);
+    notesBelow.set(above, notes);
+  }
+  const take = (line: string | null): string[] => {
+    const notes = notesBelow.get(line) ?? [];
+    notesBelow.delete(line);
+    return notes;
+  };
+  return take(null).concat(lines.flatMap((line) => [line, ...take(line)]));
 }
 
 function joinLines(lines: string[], like: string): string {
   const lineEnd = lineEndOf(like);
-  return lines.map((line) => line + lineEnd).join('');
+  return lines.length > 0 ? lines.join(lineEnd) + lineEnd : '';
 }
 
 export function withDecision(text: string | null, { date, id, author, summary }: Decision): string {
   const day = date.slice(0, 10);
   const line = `- **${day}** · \`${id}\` · ${oneLine(author)} · ${oneLine(summary)}`;
-  const lines = linesOf(text ?? HEADING);
-  if (!lines.includes(line)) insertDecision(lines, line, day);
-  return joinLines(lines, text ?? '');
+  const lines = linesOf(text?.trim() ? text : HEADING);
+  return joinLines(lines.includes(line) ? lines : withDated(lines, [line]), text ?? '');
 }
 
 /** In the file's order. A list item that someone typed in another form counts too, with what parts it has. */
@@ -41,9 +88,8 @@ export function readDecisions(text: string): Decision[] {
   return linesOf(text).flatMap((line) => {
     const item = /^[-*+] +(\S.*)/.exec(line)?.[1]?.trim();
     if (!item) return [];
-    const [, date = '', id = '', author = '', summary = item] =
-      /^\*\*(\d{4}-\d\d-\d\d)\*\* [·•|-] `([\w-]{1,64})` [·•|-] (.*?) [·•|-] (.*)/.exec(item) ?? [];
-    return [{ date, id, author, summary }];
+    const [, date = '', id = '', author = '', summary = item] = PARTS.exec(item) ?? [];
+    return [{ date: readDay(date) ?? date, id, author: author.trim(), summary: summary.trim() }];
   });
 }
 
@@ -55,17 +101,12 @@ export function mergeDecisions(base: string | null, ours: string, theirs: string
   const isNew = (line: string): boolean => line.trim() !== '' && !inOurs.has(line) && !baseLines.has(line);
   if (lines.length === ourLines.length && !theirLines.some(isNew)) return ours;
 
-  for (const line of theirLines.filter(isNew).reverse()) {
-    const day = dayOf(line);
-    if (day) insertDecision(lines, line, day);
-  }
-  // Any other line is someone's note on the line above it.
-  for (const [index, line] of theirLines.entries()) {
-    if (!isNew(line) || dayOf(line)) continue;
-    const above = theirLines
-      .slice(0, index)
-      .findLast((other) => other.trim() !== '' && lines.includes(other));
-    lines.splice(above === undefined ? 0 : lines.indexOf(above) + 1, 0, line);
-  }
-  return joinLines(lines, ours);
+  const dated = withDated(
+    lines,
+    theirLines.filter((line) => isNew(line) && dayOf(line)),
+  );
+  return joinLines(
+    withNotes(dated, theirLines, (line) => isNew(line) && !dayOf(line)),
+    ours,
+  );
 }

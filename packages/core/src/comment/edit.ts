@@ -19,15 +19,16 @@ export function withFields(file: CommentFile, changes: Record<string, unknown>):
   return text === file.text ? file : parseCommentFile(text);
 }
 
-/** Appends after one blank line. */
-function append(text: string, block: string): string {
+/** Appends each block after one blank line. */
+function append(text: string, blocks: string[]): string {
+  if (blocks.length === 0) return text;
   const ending = /\n\r?\n$/.test(text.slice(-4)) ? '' : text.endsWith('\n') ? '\n' : '\n\n';
-  return text + withLineEnd(`${ending}${block}\n`, lineEndOf(text));
+  return text + withLineEnd(`${ending}${blocks.join('\n\n')}\n`, lineEndOf(text));
 }
 
 export function withBody(file: CommentFile, body: string): CommentFile {
   if (body === file.thread.body) return file;
-  const head = append(file.text.slice(0, file.contentStart), escapeBody(body));
+  const head = append(file.text.slice(0, file.contentStart), [escapeBody(body)]);
   const replies = file.text.slice(file.contentStart + file.thread.repliesStart);
   return parseCommentFile(replies ? head + lineEndOf(file.text) + replies : head);
 }
@@ -36,11 +37,11 @@ export function withBody(file: CommentFile, body: string): CommentFile {
 export function withReplyBlocks(file: CommentFile, sources: string[]): CommentFile {
   const { blocks, repliesStart } = file.thread;
   if (!blocks.every(({ source }, index) => source === sources[index])) {
-    return parseCommentFile(sources.reduce(append, file.text.slice(0, file.contentStart + repliesStart)));
+    return parseCommentFile(append(file.text.slice(0, file.contentStart + repliesStart), sources));
   }
   return sources.length === blocks.length
     ? file
-    : parseCommentFile(sources.slice(blocks.length).reduce(append, file.text));
+    : parseCommentFile(append(file.text, sources.slice(blocks.length)));
 }
 
 /** A reply follows one from a clock that runs this far ahead; a time beyond that is taken for a typo. */
@@ -52,7 +53,7 @@ export function withReply(file: CommentFile, reply: Omit<Post, 'created'>, now: 
     (latest, next) => (next < now + MAX_CLOCK_SKEW_MS ? Math.max(latest, next) : latest),
     now,
   );
-  return parseCommentFile(append(file.text, formatReply({ ...reply, created: formatTime(time) })));
+  return parseCommentFile(append(file.text, [formatReply({ ...reply, created: formatTime(time) })]));
 }
 
 export function withStatus(file: CommentFile, status: Status, now: number): CommentFile {

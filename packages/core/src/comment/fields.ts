@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { ROLES, type Role } from '../shared/vocabulary.ts';
-import { foldWord, respell } from '../text/spelling.ts';
+import { foldWord, KeyError, respell } from '../text/spelling.ts';
 import { blamingLine, FormatError } from './FormatError.ts';
 import { type FrontMatter, frontMatterData, lineOfKey } from './frontMatter.ts';
 import { statusSchema, suggestionSchema, targetSchema, typeSchema } from './schema.ts';
@@ -47,6 +47,12 @@ export function knownRole(written: string | undefined): Role | undefined {
   return ROLES.find((role) => role === foldWord(written));
 }
 
+function toFields(written: Record<string, unknown>): Fields {
+  const result = v.safeParse(fieldsSchema, respell(written, fieldsSchema), { abortEarly: true });
+  if (result.success) return result.output;
+  throw KeyError.of(result.issues[0]);
+}
+
 export function readFields(front: FrontMatter, text: string): Fields {
   const written = frontMatterData(front, text);
   // Some formatters do this. Read as it stands, the comment would lose its pin, and that would be sent to the team.
@@ -56,20 +62,10 @@ export function readFields(front: FrontMatter, text: string): Fields {
       'the keys below target: have lost their indentation; restore it',
     );
   }
-  const data = blamingLine(
-    () => lineOfKey(front, text, []),
-    () => respell(written, fieldsSchema),
+  const fields = blamingLine(
+    (error) => lineOfKey(front, text, KeyError.pathOf(error)),
+    () => toFields(written),
   );
-  const result = v.safeParse(fieldsSchema, data);
-  if (!result.success) {
-    const [issue] = result.issues;
-    const path = issue.path?.map(({ key }) => key) ?? [];
-    throw new FormatError(
-      lineOfKey(front, text, path),
-      `${path.join('.')} is ${issue.received}: ${issue.message}`,
-    );
-  }
-  const fields = result.output;
   for (const key of TIME_KEYS) {
     const time = fields[key];
     if (!time) continue;

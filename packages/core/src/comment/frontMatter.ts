@@ -1,8 +1,10 @@
 import type { Document, Pair } from 'yaml';
+import { inMegabytes, MAX_FRONT_MATTER_LENGTH } from '../limits.ts';
 import { requireLater } from '../requireLater.ts';
 import { lineAt, lineEndOf, withLineEnd } from '../text/lines.ts';
-import { foldWord } from '../text/spelling.ts';
-import { blamingLine, FormatError } from './FormatError.ts';
+import { findKey, foldWord } from '../text/spelling.ts';
+import { blamingLine, FormatError, LimitError } from './FormatError.ts';
+import { parseYaml, yaml } from './parseYaml.ts';
 
 export interface FrontMatter {
   document: Document;
@@ -12,45 +14,36 @@ export interface FrontMatter {
   contentStart: number;
 }
 
-const yaml = requireLater<typeof import('yaml')>('yaml');
 const grayMatter = requireLater<typeof import('gray-matter')>('gray-matter');
 
 // A bare `---` only: gray-matter would evaluate a block that opens with `---js`.
 const OPENING = /^(\s*)---[ \t]*\r?\n/;
-const MAX_ALIASES = 20;
+const CLOSING = /^---[ \t]*(\r?\n|$)/;
 
-function checkSyntax(document: Document, text: string, start: number): void {
-  const [error] = document.errors;
-  if (!error) return;
-  let offset = error.pos[0];
-  // An unclosed quote is reported where the parser gave up; the line to mend is where it opened.
-  yaml().visit(document, {
-    Scalar(_key, { range }) {
-      if (error.code === 'MISSING_CHAR' && range && range[0] < offset && offset <= range[1])
-        offset = range[0];
-    },
-  });
-  throw new FormatError(
-    lineAt(text, start + offset),
-    `the front matter is not valid YAML (${error.message})`,
-  );
+/** Of the YAML at the start of `rest`, with its last line end. */
+function yamlLength(rest: string): number {
+  // gray-matter takes quadratic time over blank lines, so it gets them filled in.
+  const filled = rest
+    .slice(0, MAX_FRONT_MATTER_LENGTH + '---'.length)
+    .replace(/\s\s+/g, (blank) => blank.slice(-1).padStart(blank.length, '_'));
+  // The line break that it leaves in front stands for the one that it takes off the end.
+  return grayMatter()(`---\n${filled}`, { language: 'yaml', engines: { yaml: () => ({}) } }).matter.length;
 }
 
 export function readFrontMatter(text: string): FrontMatter {
   const opening = OPENING.exec(text);
   if (!opening) throw new FormatError(1, 'a comment must start with a line that holds only ---');
   const start = opening[0].length;
-  // The line break that gray-matter leaves in front stands for the one that ends the opening line.
-  const parseYaml = (block: string): Document =>
-    yaml().parseDocument(`${block.slice(1)}\n`, { prettyErrors: false });
-  const file = grayMatter()(`---\n${text.slice(start)}`, { language: 'yaml', engines: { yaml: parseYaml } });
-  const end = start + file.matter.length;
-  const closing = /^---[ \t]*(\r?\n|$)/.exec(text.slice(end));
+  const end = start + yamlLength(text.slice(start));
+  if (end - start > MAX_FRONT_MATTER_LENGTH) {
+    const cause = `the front matter is longer than ${inMegabytes(MAX_FRONT_MATTER_LENGTH)}; shorten it`;
+    throw new LimitError(lineAt(text, start), cause);
+  }
+  const closing = CLOSING.exec(text.slice(end));
   if (!closing) {
     throw new FormatError(lineAt(text, end), 'the front matter must end with a line that holds only ---');
   }
-  const document = file.data instanceof yaml().Document ? file.data : new (yaml().Document)();
-  checkSyntax(document, text, start);
+  const document = parseYaml(text.slice(start, end), (offset) => lineAt(text, start + offset));
   return { document, start, end, contentStart: end + closing[0].length };
 }
 
@@ -65,15 +58,23 @@ export function frontMatterData({ document, start }: FrontMatter, text: string):
       if (typeof node.value === 'number' && String(node.value) !== node.source) node.value = node.source;
     },
   });
+  // `parseYaml` has counted the aliases.
   return blamingLine(
     () => lineAt(text, start),
-    () => document.toJS({ maxAliasCount: MAX_ALIASES }),
+    () => document.toJS({ maxAliasCount: -1 }),
   );
 }
 
+function keyOf({ key }: Pair): unknown {
+  return yaml().isScalar(key) ? key.value : undefined;
+}
+
+function pairsOf(node: unknown): Pair[] {
+  return yaml().isMap(node) ? node.items : [];
+}
+
 function findPair(node: unknown, key: unknown): Pair | undefined {
-  if (!yaml().isMap(node)) return undefined;
-  return node.items.find((pair) => yaml().isScalar(pair.key) && foldWord(pair.key.value) === foldWord(key));
+  return findKey(pairsOf(node), keyOf, key);
 }
 
 /** The line of the deepest key on `path` that the file has. */
@@ -111,14 +112,31 @@ function linesOfPair({ start }: FrontMatter, text: string, pair: Pair): [number,
   return [text.lastIndexOf('\n', start + keyRange[0]) + 1, text.indexOf('\n', start + valueEnd - 1) + 1];
 }
 
-function replaceLines(text: string, front: FrontMatter, key: string, lines: string): string {
-  const root = front.document.contents;
-  const pair = findPair(root, key);
-  // A stamp such as `statusAt` goes below the key that it stamps.
-  const neighbour = key.endsWith('At') ? findPair(root, key.slice(0, -2)) : undefined;
-  const insertAt = neighbour ? linesOfPair(front, text, neighbour)[1] : front.end;
-  const [from, to] = pair ? linesOfPair(front, text, pair) : [insertAt, insertAt];
-  return text.slice(0, from) + withLineEnd(lines, lineEndOf(text)) + text.slice(to);
+/** Finds top-level pairs as `findPair` does, for many keys. */
+function pairFinder({ document }: FrontMatter): (key: string) => Pair | undefined {
+  const pairs = pairsOf(document.contents);
+  const exact = new Map(pairs.map((pair) => [keyOf(pair), pair]));
+  const folded = new Map(pairs.map((pair) => [foldWord(keyOf(pair)), pair]));
+  return (key) => exact.get(key) ?? folded.get(foldWord(key));
+}
+
+function replaceLines(text: string, front: FrontMatter, linesByKey: [key: string, lines: string][]): string {
+  const pairOf = pairFinder(front);
+  const edits = linesByKey.map(([key, lines]) => {
+    const pair = pairOf(key);
+    // A stamp such as `statusAt` goes below the key that it stamps.
+    const neighbour = key.endsWith('At') ? pairOf(key.slice(0, -2)) : undefined;
+    const insertAt = neighbour ? linesOfPair(front, text, neighbour)[1] : front.end;
+    const [from, to] = pair ? linesOfPair(front, text, pair) : [insertAt, insertAt];
+    return { from, to, lines };
+  });
+  const lineEnd = lineEndOf(text);
+  let [edited, offset] = ['', 0];
+  for (const { from, to, lines } of edits.sort((a, b) => a.from - b.from || a.to - b.to)) {
+    edited += text.slice(offset, from) + withLineEnd(lines, lineEnd);
+    offset = to;
+  }
+  return edited + text.slice(offset);
 }
 
 /** Lines can be swapped only where the top level is in block style and starts at the margin. */
@@ -150,14 +168,24 @@ export function setKey(original: string, key: string, value: unknown): string {
     const scalar = lines.slice(`${key}: `.length, -1);
     return text.slice(0, front.start + old.range[0]) + scalar + text.slice(front.start + old.range[1]);
   }
-  return replaceLines(text, front, key, lines);
+  return replaceLines(text, front, [[key, lines]]);
 }
 
-/** Gives `into` the key as `from` spells it, or removes it if `from` lacks it. */
-export function copyKey(from: string, into: string, key: string): string {
+/** Gives `into` the keys as `from` spells them, and removes those that `from` lacks. */
+export function copyKeys(from: string, into: string, keys: string[]): string {
   const source = editable(from);
-  const pair = findPair(source.front.document.contents, key);
-  const lines = pair ? source.text.slice(...linesOfPair(source.front, source.text, pair)) : '';
+  const pairOf = pairFinder(source.front);
+  // Two spellings of one key can lead to the same lines, which must not be written twice.
+  const copied = new Set<Pair>();
+  const linesOf = (pair: Pair | undefined): string => {
+    if (!pair || copied.has(pair)) return '';
+    copied.add(pair);
+    return source.text.slice(...linesOfPair(source.front, source.text, pair));
+  };
   const { text, front } = editable(into);
-  return replaceLines(text, front, key, lines);
+  return replaceLines(
+    text,
+    front,
+    keys.map((key) => [key, linesOf(pairOf(key))]),
+  );
 }

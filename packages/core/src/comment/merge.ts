@@ -4,7 +4,7 @@ import { canonicalJson } from '../text/hash.ts';
 import { withLineEnd } from '../text/lines.ts';
 import { withFields, withReplyBlocks } from './edit.ts';
 import type { Fields } from './fields.ts';
-import { copyKey } from './frontMatter.ts';
+import { copyKeys } from './frontMatter.ts';
 import { type CommentFile, isTombstone, parseCommentFile } from './parse.ts';
 import {
   type History,
@@ -85,9 +85,9 @@ function theirKeyWins(
 
 function mergeContent(base: CommentFile | null, ours: CommentFile, theirs: CommentFile): CommentFile {
   let merged = mergeReplies(ours, theirs);
-  const take = (key: string): void => {
-    if (same(merged.fields[key], theirs.fields[key])) return;
-    merged = parseCommentFile(copyKey(theirs.text, merged.text, key));
+  const take = (keys: string[]): void => {
+    const differing = keys.filter((key) => !same(merged.fields[key], theirs.fields[key]));
+    if (differing.length > 0) merged = parseCommentFile(copyKeys(theirs.text, merged.text, differing));
   };
   for (const field of REVISED_FIELDS) {
     const history = (side: CommentFile): History =>
@@ -99,15 +99,13 @@ function mergeContent(base: CommentFile | null, ours: CommentFile, theirs: Comme
       const isOursToo = joined.shown.revision === ourHistory.shown.revision;
       const theirsSortsLast =
         canonicalJson(theirs.fields.previousTarget) > canonicalJson(ours.fields.previousTarget);
-      take('target');
-      if (!isOursToo || theirsSortsLast) take('previousTarget');
+      take(['target']);
+      if (!isOursToo || theirsSortsLast) take(['previousTarget']);
     }
     merged = withHistory(merged, field, joined);
   }
-  for (const key of otherKeysThatDiffer(ours, theirs)) {
-    if (theirKeyWins(key, base, ours, theirs)) take(key);
-  }
-  if (timeValue(theirs.fields.editedAt) > timeValue(ours.fields.editedAt)) take('editedAt');
+  take(otherKeysThatDiffer(ours, theirs).filter((key) => theirKeyWins(key, base, ours, theirs)));
+  if (timeValue(theirs.fields.editedAt) > timeValue(ours.fields.editedAt)) take(['editedAt']);
   return merged;
 }
 
@@ -123,18 +121,16 @@ export function merge(base: CommentFile | null, ours: CommentFile, theirs: Comme
   if (sameText(ours.text, theirs.text) || (base && sameText(base.text, theirs.text))) return ours;
   if (base && sameText(base.text, ours.text)) return theirs;
 
-  const seen = [
-    ...new Set([...(ours.fields.seenAtDelete ?? []), ...(theirs.fields.seenAtDelete ?? [])]),
-  ].sort();
+  const seen = new Set([...(ours.fields.seenAtDelete ?? []), ...(theirs.fields.seenAtDelete ?? [])]);
   let merged: CommentFile;
   if (isTombstone(ours) || isTombstone(theirs)) {
     const [tombstone, other] = isTombstone(ours) ? [ours, theirs] : [theirs, ours];
-    merged = contributionsOf(other).every((name) => seen.includes(name)) ? tombstone : other;
+    merged = contributionsOf(other).every((name) => seen.has(name)) ? tombstone : other;
   } else {
     merged = mergeContent(base && !isTombstone(base) ? base : null, ours, theirs);
   }
   return withFields(merged, {
     ...mergeStatus(base, ours, theirs),
-    seenAtDelete: seen.length > 0 ? seen : undefined,
+    seenAtDelete: seen.size > 0 ? [...seen].sort() : undefined,
   });
 }

@@ -1,5 +1,7 @@
+import { inMegabytes, MAX_FILE_BYTES } from '../limits.ts';
 import type { Comment } from '../shared/api.ts';
 import { lineAt } from '../text/lines.ts';
+import { LimitError } from './FormatError.ts';
 import { type Fields, knownRole, readFields } from './fields.ts';
 import { readFrontMatter } from './frontMatter.ts';
 import { plusOnesOf, readThread, type Thread } from './thread.ts';
@@ -12,8 +14,14 @@ export interface CommentFile {
   thread: Thread;
 }
 
-/** Throws a `FormatError`. */
+export function checkFileSize(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES)
+    throw new LimitError(1, `the file is larger than ${inMegabytes(MAX_FILE_BYTES)}; shorten it`);
+}
+
+/** Throws a `FormatError`. Every edit and merge ends here, so none makes a file that cannot be read. */
 export function parseCommentFile(text: string): CommentFile {
+  checkFileSize(Buffer.byteLength(text));
   const front = readFrontMatter(text);
   const { contentStart } = front;
   return {

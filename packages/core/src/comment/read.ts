@@ -1,13 +1,13 @@
 import { BOM, decodeText } from '../text/encoding.ts';
-import { lineAt, splitLines } from '../text/lines.ts';
+import { lineAt, withoutLoneReturns } from '../text/lines.ts';
 import { FormatError } from './FormatError.ts';
 import { merge } from './merge.ts';
-import { type CommentFile, parseCommentFile } from './parse.ts';
-
-export const MAX_FILE_BYTES = 5 * 1024 * 1024;
+import { type CommentFile, checkFileSize, parseCommentFile } from './parse.ts';
 
 /** No Western word has this many accented letters in a row; Cyrillic or Chinese read as Windows-1252 does. */
 const FOREIGN_CODE_PAGE = /[\xA1-\xFF]{4}/;
+
+const MARKER_LINE = /(?<=^|\n)[<=>|]{7}[^\n]*\n?/g;
 
 type Section = 'both' | 'ours' | 'base' | 'theirs';
 
@@ -23,18 +23,22 @@ function splitConflict(text: string): [string, string] | null {
   if (!text.includes('<<<<<<<')) return null;
   let [ours, theirs] = ['', ''];
   let section: Section = 'both';
-  for (const line of splitLines(text)) {
+  let offset = 0;
+  for (const { 0: line, index } of text.matchAll(MARKER_LINE)) {
     const next = sectionAfter(line, section);
-    if (next === section && (section === 'both' || section === 'ours')) ours += line;
-    if (next === section && (section === 'both' || section === 'theirs')) theirs += line;
+    if (next === section) continue;
+    if (section === 'both' || section === 'ours') ours += text.slice(offset, index);
+    if (section === 'both' || section === 'theirs') theirs += text.slice(offset, index);
     section = next;
+    offset = index + line.length;
   }
-  return section === 'both' && ours !== text ? [ours, theirs] : null;
+  const rest = text.slice(offset);
+  return section === 'both' && offset > 0 ? [ours + rest, theirs + rest] : null;
 }
 
 /** Reads a comment as people and git leave it. Its text is what the next write stores, as UTF-8. */
 export function readCommentFile(bytes: Buffer): CommentFile {
-  if (bytes.length > MAX_FILE_BYTES) throw new FormatError(1, 'the file is larger than 5 MB; shorten it');
+  checkFileSize(bytes.length);
   const decoded = decodeText(bytes);
   const foreign = decoded.encoding === 'windows-1252' ? FOREIGN_CODE_PAGE.exec(decoded.text) : null;
   if (foreign)
@@ -42,7 +46,7 @@ export function readCommentFile(bytes: Buffer): CommentFile {
       lineAt(decoded.text, foreign.index),
       'the text encoding is unclear; save the file as UTF-8',
     );
-  const lines = decoded.text.includes('\n') ? decoded.text : decoded.text.replaceAll('\r', '\n');
+  const lines = withoutLoneReturns(decoded.text);
   const text = decoded.bom && decoded.encoding === 'utf-8' ? BOM + lines : lines;
   const sides = splitConflict(text);
   return sides ? merge(null, parseCommentFile(sides[0]), parseCommentFile(sides[1])) : parseCommentFile(text);

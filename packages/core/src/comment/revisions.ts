@@ -69,16 +69,17 @@ export function historySince(base: CommentFile, file: CommentFile, field: Revise
 }
 
 /** Two people who came to the same value in a different number of edits have nothing to choose between. */
-function isRepeatedLater(revision: string, known: string[]): boolean {
-  const valueHash = revision.slice(revision.indexOf('-'));
-  return known.some((other) => other.endsWith(valueHash) && generationOf(other) > generationOf(revision));
+function repeatedLater(revisions: string[], known: string[]): string[] {
+  const valueHashOf = (revision: string): string => revision.slice(revision.indexOf('-'));
+  const latest = new Map(distinct(known).map((revision) => [valueHashOf(revision), generationOf(revision)]));
+  return revisions.filter((revision) => (latest.get(valueHashOf(revision)) ?? 0) > generationOf(revision));
 }
 
 export function joinHistories(a: History, b: History): History {
   const current = [...revisionsOf(a), ...revisionsOf(b)];
   const known = [...current, ...a.replaced, ...b.replaced];
-  const repeated = current.filter((revision) => isRepeatedLater(revision, known));
-  const replaced = distinct([...a.replaced, ...b.replaced, ...repeated]);
+  const replaced = distinct([...a.replaced, ...b.replaced, ...repeatedLater(current, known)]);
+  const gone = new Set(replaced);
   const all = [a.shown, b.shown, ...a.rivals, ...b.rivals].sort((x, y) =>
     compareRevisions(y.revision, x.revision),
   );
@@ -86,15 +87,16 @@ export function joinHistories(a: History, b: History): History {
   const [shown = a.shown, ...others] = all.filter(
     (version, index) => version.revision !== all[index - 1]?.revision,
   );
-  return { shown, rivals: others.filter(({ revision }) => !replaced.includes(revision)), replaced };
+  return { shown, rivals: others.filter(({ revision }) => !gone.has(revision)), replaced };
 }
 
 export function withHistory(file: CommentFile, field: RevisedField, history: History): CommentFile {
   const { shown } = history;
   // Two types are not worth a question to anyone: the higher revision stands.
-  const rivals = history.rivals.filter(({ value }) => field !== 'type' && value !== undefined);
+  const isWorthAsking = ({ value }: Version): boolean => field !== 'type' && value !== undefined;
+  const rivals = history.rivals.filter(isWorthAsking);
   // The loser stays on record, or a copy that still has it would revive the comment after a delete.
-  const losers = history.rivals.filter((rival) => !rivals.includes(rival));
+  const losers = history.rivals.filter((rival) => !isWorthAsking(rival));
   const replaced = distinct([...history.replaced, ...losers.map(({ revision }) => revision)]);
   const conflicts = [
     ...(file.fields.conflicts ?? []).filter((conflict) => conflict.field !== field),

@@ -1,4 +1,12 @@
 import * as v from 'valibot';
+import {
+  MAX_BODY_LENGTH,
+  MAX_DECISION_LENGTH,
+  MAX_SUGGESTED_CHANGES,
+  MAX_SUGGESTION_LENGTH,
+  MAX_TARGET_DEPTH,
+  MAX_TARGET_LENGTH,
+} from '../limits.ts';
 import { COMMENT_TYPES, STATUSES } from '../shared/vocabulary.ts';
 import { withoutSecrets } from '../shared/withoutSecrets.ts';
 import { contextEntries } from './target/context.ts';
@@ -7,7 +15,6 @@ import { kindEntries } from './target/kinds.ts';
 import { textSchema } from './target/scalars.ts';
 
 export const ID_PATTERN = /^[A-Za-z0-9_-]{1,64}$/;
-const MAX_BODY_LENGTH = 100_000;
 
 export const idSchema = v.pipe(
   v.string(),
@@ -23,8 +30,22 @@ export const targetSchema = v.looseObject({
 });
 export type Target = v.InferOutput<typeof targetSchema>;
 
+function isWithinDepth(value: unknown, levels: number): boolean {
+  if (typeof value !== 'object' || value === null) return true;
+  return levels > 0 && Object.values(value).every((inner) => isWithinDepth(inner, levels - 1));
+}
+
+// In this order, and `validate` stops at the first fault: JSON.stringify would overflow the stack.
 const newTargetSchema = v.pipe(
   targetSchema,
+  v.check(
+    (target) => isWithinDepth(target, MAX_TARGET_DEPTH),
+    `it is nested more than ${MAX_TARGET_DEPTH} levels deep; flatten it`,
+  ),
+  v.check(
+    (target) => JSON.stringify(target).length <= MAX_TARGET_LENGTH,
+    `it is longer than ${MAX_TARGET_LENGTH} characters; point at something smaller`,
+  ),
   v.forward(
     v.check(
       ({ url }) => /^\/(?![/\\])\P{Cc}*$/u.test(url),
@@ -54,7 +75,16 @@ export const newCommentSchema = v.object({
   type: v.optional(typeSchema, 'task'),
   body: bodySchema,
   target: newTargetSchema,
-  suggestion: v.optional(v.pipe(suggestionSchema, v.maxLength(50, 'suggest up to 50 changes at once'))),
+  suggestion: v.optional(
+    v.pipe(
+      suggestionSchema,
+      v.maxLength(MAX_SUGGESTED_CHANGES, `suggest up to ${MAX_SUGGESTED_CHANGES} changes at once`),
+      v.check(
+        (changes) => JSON.stringify(changes).length <= MAX_SUGGESTION_LENGTH,
+        `it is longer than ${MAX_SUGGESTION_LENGTH} characters; suggest less at once`,
+      ),
+    ),
+  ),
 });
 export type NewComment = v.InferInput<typeof newCommentSchema>;
 
@@ -62,7 +92,9 @@ export const commentPatchSchema = v.pipe(
   v.object({
     status: v.optional(statusSchema),
     reply: v.optional(v.object({ body: bodySchema })),
-    decisionSummary: v.optional(v.pipe(v.string(), v.maxLength(2000, 'keep it under 2000 characters'))),
+    decisionSummary: v.optional(
+      v.pipe(v.string(), v.maxLength(MAX_DECISION_LENGTH, `keep it under ${MAX_DECISION_LENGTH} characters`)),
+    ),
     /** False takes one back. */
     plusOne: v.optional(v.boolean('give true or false')),
     /** Giving `body` or `target` also settles a conflict over it. */

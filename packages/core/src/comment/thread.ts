@@ -1,7 +1,8 @@
+import { MAX_REPLIES_READ } from '../limits.ts';
 import type { Reply } from '../shared/api.ts';
 import { canonicalJson, shortHash } from '../text/hash.ts';
-import { oneLine, splitLines } from '../text/lines.ts';
-import { blamingLine } from './FormatError.ts';
+import { countOf, oneLine } from '../text/lines.ts';
+import { blamingLine, LimitError } from './FormatError.ts';
 import { parseTime } from './time.ts';
 
 /** A +1 is written as a reply, with no text, so that it merges as one. False takes an earlier one back. */
@@ -25,17 +26,21 @@ export interface Thread {
 
 const HEADER_START = String.raw`[ \t]*\*\*(ai[- _]?reply|reply|\+1|\+1 withdrawn)\*\*[ \t]*[—–-]`;
 const HEADER = new RegExp(`^${HEADER_START}-?(.*)$`, 'is');
-const RULE = /^---[ \t]*\r?\n$/;
+// People leave a blank line between the rule and the header.
+const REPLY_START = new RegExp(String.raw`(?<=^|\n)(---[ \t]*\r?\n(?:\s*\n)?)(${HEADER_START}[^\n]*)`, 'gi');
+/** Longer than any address, role and time together. */
+const MAX_HEADER_LENGTH = 500;
 // Conflict markers too, or a pasted conflict would be read as a real one.
 const STRUCTURE = String.raw`\\*(?:${HEADER_START}|<{7}|={7}|>{7}|\|{7})`;
 const NEEDS_ESCAPE = new RegExp(`(^|\\n)(?=${STRUCTURE})`, 'gi');
 const ESCAPED = new RegExp(`(^|\\n)\\\\(?=${STRUCTURE})`, 'gi');
 
 function withoutBlankEdges(text: string): string {
-  const lines = splitLines(text);
-  const isFilled = (line: string): boolean => line.trim() !== '';
-  const kept = lines.slice(Math.max(0, lines.findIndex(isFilled)), lines.findLastIndex(isFilled) + 1);
-  return kept.join('').replace(/\r?\n$/, '');
+  const filledEnd = text.trimEnd().length;
+  if (filledEnd === 0) return '';
+  const start = text.lastIndexOf('\n', text.length - text.trimStart().length) + 1;
+  const end = text.indexOf('\n', filledEnd);
+  return end < 0 ? text.slice(start) : text.slice(start, text[end - 1] === '\r' ? end - 1 : end);
 }
 
 /** Text as it is stored: with `\n` for line ends and no blank lines around it. */
@@ -47,15 +52,17 @@ export function escapeBody(text: string): string {
   return normalizeBody(text).replace(NEEDS_ESCAPE, '$1\\');
 }
 
-function readBody(lines: string[]): string {
-  return normalizeBody(lines.join('')).replace(ESCAPED, '$1');
+function readBody(text: string): string {
+  return normalizeBody(text).replace(ESCAPED, '$1');
 }
 
 function readHeader(line: string): Omit<Post, 'body'> {
   const [, kind = '', rest = ''] = HEADER.exec(line) ?? [];
   const ai = /^ai/i.test(kind);
-  const words = oneLine(rest);
-  const [, who = words, when] = /^(.*)(?: ?[—–] ?| --? )(.*\d.*)$/.exec(words.slice(0, 500)) ?? [];
+  const words = oneLine(rest).slice(0, MAX_HEADER_LENGTH);
+  // The time follows the last dash that has a digit after it.
+  const [untilTime, who = words] = /^(.*)(?:[—–]| --? )/.exec(/^.*\d/.exec(words)?.[0] ?? '') ?? [];
+  const when = untilTime && words.slice(untilTime.length).trim();
   const [, author = who, role] = (!ai && /^(.*)\(([^()]+)\)$/.exec(who.trim())) || [];
   return {
     author: author.trim(),
@@ -68,27 +75,26 @@ function readHeader(line: string): Omit<Post, 'body'> {
 
 /** `firstLine` is the line of the file on which `content` starts. */
 export function readThread(content: string, firstLine: number): Thread {
-  const lines = splitLines(content);
-  const starts: { rule: number; header: number }[] = [];
-  let rule = -1;
-  for (const [index, line] of lines.entries()) {
-    if (rule >= 0 && HEADER.test(line)) starts.push({ rule, header: index });
-    // People leave a blank line between the rule and the header.
-    if (line.trim() !== '') rule = RULE.test(line) ? index : -1;
+  const lineOf = (offset: number): number => firstLine + countOf(content.slice(0, offset), '\n');
+  const starts: { rule: number; header: number; text: number }[] = [];
+  for (const { 0: whole, 1: rule = '', index } of content.matchAll(REPLY_START)) {
+    if (starts.length === MAX_REPLIES_READ)
+      throw new LimitError(lineOf(index), `the thread has more than ${MAX_REPLIES_READ} replies; shorten it`);
+    starts.push({ rule: index, header: index + rule.length, text: index + whole.length });
   }
-  const blocks = starts.map(({ rule, header }, index): ReplyBlock => {
+  const blocks = starts.map(({ rule, header, text }, index): ReplyBlock => {
     const end = starts[index + 1]?.rule;
     const heading = blamingLine(
-      () => firstLine + header,
-      () => readHeader(lines[header] ?? ''),
+      () => lineOf(header),
+      () => readHeader(content.slice(header, text)),
     );
     return {
-      reply: { ...heading, body: readBody(lines.slice(header + 1, end)) },
-      source: withoutBlankEdges(lines.slice(rule, end).join('')),
+      reply: { ...heading, body: readBody(content.slice(text, end)) },
+      source: withoutBlankEdges(content.slice(rule, end)),
     };
   });
-  const bodyLines = lines.slice(0, starts[0]?.rule);
-  return { body: readBody(bodyLines), repliesStart: bodyLines.join('').length, blocks };
+  const repliesStart = starts[0]?.rule ?? content.length;
+  return { body: readBody(content.slice(0, repliesStart)), repliesStart, blocks };
 }
 
 export function formatReply({ author, role, ai, created, body, plusOne }: Post): string {

@@ -40,9 +40,21 @@ export function formatTime(milliseconds: number): string {
   return new Date(milliseconds).toISOString().replace('.000Z', 'Z');
 }
 
+/** Brings the spellings of `date`, `git log`, JavaScript and compact ISO 8601 into the order day, clock, zone. */
+function tidy(written: string): string {
+  return written
+    .trim()
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .replace(WEEKDAY, '')
+    .replace(/(?<=[+-]\d{4}) \([a-z ]+\)$/, '')
+    .replace(/^([a-z]{3} \d\d?) (\d\d:\d\d:\d\d(?: [ap]m)?(?: utc| gmt)?) (\d{4})/, '$1 $3 $2')
+    .replace(/^(\d{8})t(\d\d)(\d\d)(\d\d)/, '$1t$2:$3:$4');
+}
+
 /** Any common spelling, as ISO 8601. A time with no zone is UTC, so that every clone reads it alike. */
 export function parseTime(written: string): string {
-  const text = written.trim().toLowerCase().replace(/\s+/g, ' ').replace(WEEKDAY, '');
+  const text = tidy(written);
   const clock = CLOCK.exec(text);
   const day = readDay(clock ? text.slice(0, clock.index) : text);
   const midnight = day ? Date.UTC(day[0], day[1] - 1, day[2]) : Number.NaN;

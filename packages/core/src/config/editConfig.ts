@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { DataFolder } from '../store/DataFolder.ts';
 import { readFileIfPresent, writeFileAtomic } from '../store/files.ts';
 import { decodeText, encodeText } from '../text/encoding.ts';
 import { lineEndOf } from '../text/lines.ts';
@@ -12,7 +12,7 @@ function spellingIn(object: unknown, key: string): string {
 
 /** Sets keys of the config's `git` section, or removes them for `undefined`, and keeps the rest as typed. */
 export async function editGitConfig(margoDir: string, values: Record<string, unknown>): Promise<void> {
-  const path = join(margoDir, CONFIG_FILE);
+  const path = new DataFolder(margoDir).linkFreePathOf(CONFIG_FILE);
   const { text: original, ...format } = decodeText(readFileIfPresent(path) ?? Buffer.from('{}\n'));
   const indent = /^[ \t]+/m.exec(original)?.[0] ?? '  ';
   const formattingOptions = {

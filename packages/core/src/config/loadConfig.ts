@@ -1,15 +1,17 @@
-import { join } from 'node:path';
-import type { ParseError } from 'jsonc-parser';
 import * as v from 'valibot';
+import { MAX_CONFIG_BYTES } from '../limits.ts';
 import { messageOf } from '../MargoError.ts';
-import { readFileIfPresent } from '../store/files.ts';
+import { DataFolder } from '../store/DataFolder.ts';
+import { listFolder } from '../store/files.ts';
 import { decodeText } from '../text/encoding.ts';
-import { lineAt } from '../text/lines.ts';
-import { respell } from '../text/spelling.ts';
-import { jsonc } from './jsonc.ts';
+import { withoutLoneReturns } from '../text/lines.ts';
+import { parseConfig } from './parseConfig.ts';
 import { type Config, configSchema } from './schema.ts';
 
 export const CONFIG_FILE = 'config.json';
+
+/** `Config.json` is the config on macOS and Windows only, and Notepad adds `.txt` unseen. */
+const MISNAMED = /^config\.json(c|5|\.txt)?$/i;
 
 export interface LoadedConfig {
   config: Config;
@@ -17,39 +19,21 @@ export interface LoadedConfig {
   problem?: string;
 }
 
-function parseJsonc(text: string): unknown {
-  const errors: ParseError[] = [];
-  const data: unknown = jsonc().parse(text, errors, { allowTrailingComma: true });
-  const [error] = errors;
-  if (!error) return data;
-  throw new Error(
-    `line ${lineAt(text, error.offset)}: not valid JSON (${jsonc().printParseErrorCode(error.error)})`,
-  );
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return parseJsonc(text);
-  }
-}
-
-function parseConfig(text: string): Config {
-  const data = parseJson(text);
-  const result = v.safeParse(configSchema, respell(data, configSchema));
-  if (result.success) return result.output;
-  const [issue] = result.issues;
-  throw new Error(`${v.getDotPath(issue) ?? 'the file'} is ${issue.received}: ${issue.message}`);
+function readConfigText(margoDir: string): string {
+  const bytes = new DataFolder(margoDir).read(CONFIG_FILE, MAX_CONFIG_BYTES);
+  if (bytes) return withoutLoneReturns(decodeText(bytes).text);
+  const misnamed = listFolder(margoDir).find((name) => MISNAMED.test(name));
+  if (misnamed) throw new Error(`there is only ${misnamed}; rename it to ${CONFIG_FILE}`);
+  return '{}';
 }
 
 export function loadConfig(margoDir: string): LoadedConfig {
   try {
-    const bytes = readFileIfPresent(join(margoDir, CONFIG_FILE));
-    return { config: parseConfig(bytes ? decodeText(bytes).text : '{}') };
+    return { config: parseConfig(readConfigText(margoDir)) };
   } catch (error) {
     // The broken file may well be the one that turned pushing off.
     const git = { autoCommit: false, autoPush: false, pullCode: false };
-    return { config: v.parse(configSchema, { git }), problem: messageOf(error) };
+    const problem = error instanceof RangeError ? 'it is nested too deeply; flatten it' : messageOf(error);
+    return { config: v.parse(configSchema, { git }), problem };
   }
 }

@@ -1,3 +1,5 @@
+import { MAX_FILE_BYTES } from '../limits.ts';
+import { oversizedContent } from '../store/dataSize.ts';
 import type { Repository } from './Repository.ts';
 
 /** The object that each revision names, or null, in one call. */
@@ -8,11 +10,11 @@ export async function resolveAll(repo: Repository, revisions: string[]): Promise
   return output.split('\n').map((line) => (/^[0-9a-f]+$/.test(line) ? line : null));
 }
 
-/** The content of each blob (an id or `<commit>:<path>`), or null, in one call. */
-export async function readBlobs(repo: Repository, blobs: (string | null)[]): Promise<(Buffer | null)[]> {
-  const wanted = blobs.filter((blob) => blob !== null);
-  if (wanted.length === 0) return blobs.map(() => null);
-  const output = await repo.bytes(['cat-file', '--batch'], { input: `${wanted.join('\n')}\n` });
+function linesOf(blobs: (string | null)[]): string {
+  return blobs.map((blob) => (blob === null ? '' : `${blob}\n`)).join('');
+}
+
+function splitBatch(output: Buffer, blobs: (string | null)[]): (Buffer | null)[] {
   let offset = 0;
   return blobs.map((blob) => {
     if (blob === null) return null;
@@ -21,6 +23,23 @@ export async function readBlobs(repo: Repository, blobs: (string | null)[]): Pro
     offset = size === undefined ? start : start + Number(size) + 1;
     return type === 'blob' ? output.subarray(start, offset - 1) : null;
   });
+}
+
+/** The content of each blob (an id or `<commit>:<path>`), or null. One that is too large gives `oversizedContent`. */
+export async function readBlobs(repo: Repository, blobs: (string | null)[]): Promise<(Buffer | null)[]> {
+  const input = linesOf(blobs);
+  if (input === '') return blobs.map(() => null);
+  // Mostly all of them together are within the limit for one, and no call need ask for their sizes.
+  const all = await repo.run(['cat-file', '--batch'], { input, maxBytes: MAX_FILE_BYTES });
+  if (all.code === 0) return splitBatch(all.stdout, blobs);
+  const sizes = (await repo.text(['cat-file', '--batch-check=%(objectsize)'], { input })).split('\n');
+  const wanted = blobs.filter((blob) => blob !== null);
+  const large = new Set<string | null>(
+    wanted.filter((_blob, index) => Number(sizes[index]) > MAX_FILE_BYTES),
+  );
+  const small = blobs.map((blob) => (large.has(blob) ? null : blob));
+  const contents = splitBatch(await repo.bytes(['cat-file', '--batch'], { input: linesOf(small) }), small);
+  return blobs.map((blob, index) => (large.has(blob) ? oversizedContent() : (contents[index] ?? null)));
 }
 
 /** Files of the margo folder as a commit has them, by name. */

@@ -6,6 +6,8 @@ export interface GitOptions {
   /** `key=value` pairs for this call alone. */
   config?: string[];
   timeoutMs?: number;
+  /** Git is stopped once it has printed more. */
+  maxBytes?: number;
   signal?: AbortSignal;
 }
 
@@ -44,8 +46,9 @@ const UNATTENDED = {
 // on to finish its step and remove its locks. On Windows that would open a console window.
 const DETACHED = process.platform !== 'win32';
 
+/** Up to the last `@`, since people paste passwords that hold a `/` or an `@`. */
 export function withoutCredentials(text: string): string {
-  return text.replace(/(:\/\/)[^/\s]*@/g, '$1').replace(/(:\/\/[^\s?'"]*)\?[^\s'"]*/g, '$1');
+  return text.replace(/(:\/\/)\S*@/g, '$1').replace(/(:\/\/[^\s?'"]*)\?[^\s'"]*/g, '$1');
 }
 
 function stop(child: ChildProcess): void {
@@ -60,7 +63,7 @@ function stop(child: ChildProcess): void {
 
 /** Runs git with the user's own settings but no hooks and no prompts. Never rejects. */
 export function runGit(cwd: string, args: string[], options: GitOptions = {}): Promise<GitResult> {
-  const { input, config = [], timeoutMs, signal } = options;
+  const { input, config = [], timeoutMs, signal, maxBytes = Number.POSITIVE_INFINITY } = options;
   const inherited = Object.entries(process.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name));
   const env = { ...Object.fromEntries(inherited), ...UNATTENDED, ...options.env };
   const settings = ['core.hooksPath=/dev/null', ...config].flatMap((pair) => ['-c', pair]);
@@ -87,7 +90,12 @@ export function runGit(cwd: string, args: string[], options: GitOptions = {}): P
       : undefined;
     child.on('error', (error) => finish(null, `git could not be started (${error.message})`));
     child.on('close', (code) => finish(code));
-    child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
+    let size = 0;
+    child.stdout.on('data', (chunk: Buffer) => {
+      stdout.push(chunk);
+      size += chunk.length;
+      if (size > maxBytes) abandon('it printed too much', false);
+    });
     child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk));
     // Git may exit without reading; its exit code tells the rest.
     child.stdin.on('error', () => {}).end(input);

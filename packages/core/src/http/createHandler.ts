@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { withoutCredentials } from '../git/runGit.ts';
-import { type ErrorKind, MargoError, messageOf } from '../MargoError.ts';
+import { type ErrorKind, MargoError, messageOf, TooManyError } from '../MargoError.ts';
 import { ROUTE_PREFIX } from '../shared/vocabulary.ts';
 import { Workspace, type WorkspaceOptions } from '../workspace/Workspace.ts';
 import { OVERLAY_FOLDER } from './bootstrap.ts';
@@ -9,6 +9,7 @@ import { checkAccess } from './guard.ts';
 import { sendJson } from './json.ts';
 import { sendOverlayFile } from './overlayFiles.ts';
 import { ROUTES } from './routes.ts';
+import { WriteRate } from './WriteRate.ts';
 
 export interface HandlerOptions extends WorkspaceOptions {
   /** The hosts that the dev server itself is told to answer to. */
@@ -28,10 +29,12 @@ const STATUS_BY_KIND: Record<ErrorKind, number> = {
   conflict: 409,
   'too-large': 413,
   'wrong-type': 415,
+  'too-many': 429,
   unavailable: 503,
 };
 
 function sendError(response: ServerResponse, error: unknown): void {
+  if (error instanceof TooManyError) response.setHeader('Retry-After', error.retryAfterSeconds);
   if (response.headersSent) response.destroy();
   else if (error instanceof MargoError)
     sendJson(response, STATUS_BY_KIND[error.kind], { error: error.message });
@@ -52,6 +55,7 @@ function refuseUnknownRoute(response: ServerResponse, method: string, path: stri
 export function createHandler({ allowedHosts = [], ...options }: HandlerOptions): Handler {
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
+  const writeRate = new WriteRate();
   const opened = Workspace.open(options);
   // A failure here is told to each request that meets it.
   const started = opened.then((workspace) => workspace.start()).catch(() => {});
@@ -68,6 +72,7 @@ export function createHandler({ allowedHosts = [], ...options }: HandlerOptions)
     }
     const route = ROUTES[`${method} ${path}`];
     if (!route) return refuseUnknownRoute(response, method, path);
+    if (method !== 'GET') writeRate.count();
     await route({
       workspace,
       request,

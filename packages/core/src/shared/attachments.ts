@@ -1,5 +1,3 @@
-export const MAX_IMAGE_BYTES = 1_000_000;
-
 const FILE_NAME = String.raw`[0-9a-f]{16,64}\.(?:png|jpg|webp)`;
 
 export function isAttachmentName(file: string): boolean {

@@ -1,5 +1,6 @@
 // All that the browser may take from core: types and pure helpers, with no runtime dependency.
 export type { CommentPatch, NewComment, Suggestion, Target } from '../comment/schema.ts';
+export { MAX_IMAGE_BYTES } from '../limits.ts';
 export type * from './api.ts';
 export * from './attachments.ts';
 export * from './attention.ts';

@@ -5,12 +5,11 @@ const TRACKING_PARAMETER =
 
 function routeKey(route: string): string {
   const [path = '', query = ''] = route.split(/\?(.*)/s);
-  const parameters = new URLSearchParams(query);
-  for (const name of [...parameters.keys()]) {
-    if (TRACKING_PARAMETER.test(name)) parameters.delete(name);
-  }
+  const parameters = new URLSearchParams(
+    [...new URLSearchParams(query)].filter(([name]) => !TRACKING_PARAMETER.test(name)),
+  );
   parameters.sort();
-  const cleanPath = decodePath(path).replace(/(\/index\.html?|\/+)$/, '') || '/';
+  const cleanPath = decodePath(path).replace(/(\/index\.html?|(?<!\/)\/+)$/, '') || '/';
   const cleanQuery = parameters.toString();
   return cleanQuery ? `${cleanPath}?${cleanQuery}` : cleanPath;
 }

@@ -7,9 +7,9 @@ const SECRET_WORD =
 /** Names that end in such a word and yet only choose what a page shows. */
 const HARMLESS_NAME =
   /^(sort|order|group|tab|active|row|lang|language|locale|country|currency|region|zip|postal|post|status|error)_(key|code)$/;
-/** JSON Web Tokens, and keys that their issuers mark with a prefix: secret under any name. */
+/** JSON Web Tokens, and keys that their issuers mark with a prefix: secret under any name. The lookahead keeps the search linear. */
 const SECRET_VALUE =
-  /\b(eyJ[\w-]{8,}\.[\w-]+\.[\w.-]*|([sr]k_(live|test)_|gh[opsur]_|github_pat_|glpat-|xox[abpr]-|AIza)[\w-]{16,})/g;
+  /\b(eyJ(?:(?!-eyJ)[\w-]){8,}\.[\w-]+\.[\w.-]*|([sr]k_(live|test)_|gh[opsur]_|github_pat_|glpat-|xox[abpr]-|AIza)[\w-]{16,})/g;
 /** OAuth's `state` is a long random string; an app's own is a word. */
 const RANDOM_STATE = /^(?=.*[\dA-Z])\S{16,}$/;
 const CREDENTIALS = /^(\s*(?:[a-z][a-z\d+.-]*:)?\/\/)[^/?#]*@/i;

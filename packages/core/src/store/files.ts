@@ -1,6 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import {
+  accessSync,
   closeSync,
+  constants,
   fsync,
   lstatSync,
   mkdirSync,
@@ -14,12 +16,13 @@ import {
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { hasCode, MargoError } from '../MargoError.ts';
+import { inMegabytes } from '../limits.ts';
+import { hasCode, MargoError, messageOf } from '../MargoError.ts';
 
 const RENAME_TRIES = 10;
 
 /** A symbolic link is refused: it may have come through git, and can point anywhere. */
-export function readFileIfPresent(path: string): Buffer | null {
+export function readFileIfPresent(path: string, maxBytes = Number.POSITIVE_INFINITY): Buffer | null {
   try {
     const stats = lstatSync(path, { throwIfNoEntry: false });
     if (!stats) return null;
@@ -29,8 +32,15 @@ export function readFileIfPresent(path: string): Buffer | null {
         `${basename(path)} is a link or a folder; put a plain file in its place`,
       );
     }
+    if (stats.size > maxBytes)
+      throw new MargoError(
+        'conflict',
+        `${basename(path)} is larger than ${inMegabytes(maxBytes)}; shorten it`,
+      );
     return readFileSync(path);
   } catch (error) {
+    if (hasCode(error, 'EACCES'))
+      throw new MargoError('conflict', `${basename(path)} may not be read; change its permissions`);
     if (hasCode(error, 'ENOENT', 'ENOTDIR')) return null;
     throw error;
   }
@@ -43,6 +53,15 @@ export function listFolder(path: string): string[] {
     if (hasCode(error, 'ENOENT', 'ENOTDIR')) return [];
     throw error;
   }
+}
+
+/** Throws the error again, in plain words if the disk is full or a folder is read-only. */
+export function explainDiskFault(error: unknown): never {
+  const cure = hasCode(error, 'ENOSPC', 'EDQUOT', 'EFBIG')
+    ? 'the disk is full. Free some space'
+    : hasCode(error, 'EACCES', 'EPERM', 'EROFS') && 'the folder is read-only. Make it writable';
+  if (!cure) throw error;
+  throw new MargoError('unavailable', `Nothing was saved: ${cure} and try again. (${messageOf(error)})`);
 }
 
 function inFolder<T>(path: string, create: () => T): T {
@@ -96,6 +115,8 @@ export async function stageFile(
     discard();
     throw error;
   };
+  // What can be foreseen fails now, before a file that was staged along with this one is committed.
+  inFolder(path, () => accessSync(dirname(path), constants.W_OK));
   await writeDurably(temporary, data).catch(discardAndThrow);
   return { commit: () => renameOver(temporary, path).catch(discardAndThrow), discard };
 }

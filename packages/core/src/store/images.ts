@@ -1,5 +1,5 @@
+import { MAX_IMAGE_BYTES } from '../limits.ts';
 import { MargoError } from '../MargoError.ts';
-import { MAX_IMAGE_BYTES } from '../shared/attachments.ts';
 import { shortHash } from '../text/hash.ts';
 
 export interface ImageFormat {

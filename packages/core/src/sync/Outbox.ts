@@ -4,6 +4,7 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { kindOf } from '../store/dataPaths.ts';
+import { refuseOversized } from '../store/dataSize.ts';
 import { listFolder, readFileIfPresent, type StagedFile, stageFile } from '../store/files.ts';
 import { shortHash } from '../text/hash.ts';
 
@@ -74,7 +75,8 @@ export class Outbox {
     return this.all().filter((entry) => entry.branch === branch);
   }
 
-  stage({ branch, commit, name, content }: Entry): Promise<StagedFile> {
+  async stage({ branch, commit, name, content }: Entry): Promise<StagedFile> {
+    refuseOversized(name, content);
     const encoding = isUtf8(content) ? 'utf8' : 'base64';
     const stored = { version: 1, branch, commit, name, encoding, content: content.toString(encoding) };
     return stageFile(this.#pathOf(branch, name), JSON.stringify(stored));

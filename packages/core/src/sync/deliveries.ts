@@ -1,5 +1,6 @@
 import { changesBetween, deletionsBetween, isAncestor, mergeBase } from '../git/history.ts';
 import { readBlobs } from '../git/objects.ts';
+import { isOversized } from '../store/dataSize.ts';
 import { holds } from '../store/incoming.ts';
 import { addToOutbox } from './adopt.ts';
 import type { Clone } from './Clone.ts';
@@ -52,7 +53,7 @@ export async function rescueDropped(
         deletions.get(name) ?? null,
       ]);
       const survivor = now ?? deleted;
-      if (!content || (survivor && holds(name, survivor, content))) continue;
+      if (!content || isOversized(content) || (survivor && holds(name, survivor, content))) continue;
       await clone.writeLock.run(() => addToOutbox(clone, branch, name, content));
     }
   }

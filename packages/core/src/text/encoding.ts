@@ -15,6 +15,8 @@ export const BOM = '\uFEFF';
 // Bytes 0x80 to 0x9F. Node 20's TextDecoder reads windows-1252 as Latin-1, which lacks them.
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
 
+const UTF8_SEQUENCE = /[\xC2-\xF4][\x80-\xBF]/;
+
 function fromWindows1252(latin1: string): string {
   return latin1.replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252_HIGH.charAt(byte.charCodeAt(0) - 0x80));
 }
@@ -22,6 +24,7 @@ function fromWindows1252(latin1: string): string {
 /** Line by line, because a legacy tool may have appended to a file that began as UTF-8. */
 function decodeLegacy(bytes: Buffer): string {
   return bytes.toString('latin1').replace(/[^\n]+/g, (line) => {
+    if (!UTF8_SEQUENCE.test(line)) return fromWindows1252(line);
     const utf8 = Buffer.from(line, 'latin1').toString();
     const faults = utf8.split('\uFFFD').length - 1;
     const sound = (utf8.match(/\P{ASCII}/gu)?.length ?? 0) - faults;

@@ -1,12 +1,21 @@
+export function countOf(text: string, part: string): number {
+  let count = 0;
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) count++;
+  return count;
+}
+
 /** The line end that new lines in this text should get. */
 export function lineEndOf(text: string): string {
-  const crlf = text.match(/\r\n/g)?.length ?? 0;
-  const all = text.match(/\n/g)?.length ?? 0;
-  return crlf * 2 > all ? '\r\n' : '\n';
+  return countOf(text, '\r\n') * 2 > countOf(text, '\n') ? '\r\n' : '\n';
+}
+
+/** For a file whose lines all end in CR alone. */
+export function withoutLoneReturns(text: string): string {
+  return text.includes('\n') ? text : text.split('\r').join('\n');
 }
 
 export function withLineEnd(text: string, lineEnd: string): string {
-  return text.replace(/\r?\n/g, lineEnd);
+  return text.replace(lineEnd === '\n' ? /\r\n/g : /\r?\n/g, lineEnd);
 }
 
 /** Each line with its own line end, so that joining them gives the text back. */
@@ -16,7 +25,7 @@ export function splitLines(text: string): string[] {
 
 /** Counted from 1. */
 export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split('\n').length;
+  return countOf(text.slice(0, offset), '\n') + 1;
 }
 
 /** Makes anyone's text safe for a header, a commit subject or a list item. */

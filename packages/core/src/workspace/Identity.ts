@@ -8,6 +8,7 @@ import { Settings, storeSettings } from '../git/Settings.ts';
 import { MargoError } from '../MargoError.ts';
 import type { Person } from '../shared/api.ts';
 import type { DataFolder } from '../store/DataFolder.ts';
+import { explainDiskFault } from '../store/files.ts';
 import { oneLine } from '../text/lines.ts';
 import { validate } from './validate.ts';
 
@@ -77,7 +78,7 @@ export class Identity {
 
   async introduce(repo: Repository | null, known: Person | null, input: unknown): Promise<void> {
     const identity = validate(identitySchema, input, 'The request');
-    if (!known) return this.#store(repo, identity);
+    if (!known) return this.#store(repo, identity).catch(explainDiskFault);
     if (known.email === identity.email) return;
     throw new MargoError(
       'conflict',

@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { withDecision } from '../comment/decisions.ts';
 import { createCommentFile } from '../comment/edit.ts';
+import { FormatError, LimitError } from '../comment/FormatError.ts';
 import { type CommentFile, isTombstone, toComment } from '../comment/parse.ts';
-import { MAX_FILE_BYTES, readCommentFile } from '../comment/read.ts';
+import { readCommentFile } from '../comment/read.ts';
 import {
   type CommentPatch,
   commentPatchSchema,
@@ -12,11 +13,13 @@ import {
 } from '../comment/schema.ts';
 import { formatTime } from '../comment/time.ts';
 import { tombstoneOf } from '../comment/tombstone.ts';
+import { MAX_REPLIES } from '../limits.ts';
 import { MargoError, messageOf } from '../MargoError.ts';
 import type { Comment, Person } from '../shared/api.ts';
 import { isClosed } from '../shared/vocabulary.ts';
 import type { Catalog } from '../store/Catalog.ts';
 import { commentName, DECISIONS_NAME } from '../store/dataPaths.ts';
+import { refuseOversized } from '../store/dataSize.ts';
 import { decodeText } from '../text/encoding.ts';
 import { shortHash } from '../text/hash.ts';
 import { oneLine } from '../text/lines.ts';
@@ -57,6 +60,24 @@ function refuseWhatIsForPeople({ status, plusOne }: CommentPatch): void {
   if (plusOne !== undefined) throw new MargoError('forbidden', 'Only a person can give a +1.');
 }
 
+/** An edit whose result could not be read again is refused. */
+function refusingUnreadable(edit: () => CommentFile): CommentFile {
+  try {
+    return edit();
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    throw new MargoError(
+      error instanceof LimitError ? 'too-large' : 'conflict',
+      `Nothing was saved, because with this change ${error.reason}. Or carry on in a new comment.`,
+    );
+  }
+}
+
+function refuseEndlessThread(before: CommentFile, { thread }: CommentFile): void {
+  if (thread.blocks.length > Math.max(MAX_REPLIES, before.thread.blocks.length))
+    throw new MargoError('too-large', `This thread has ${MAX_REPLIES} replies. Carry on in a new comment.`);
+}
+
 /** What can be done to one comment. */
 export class Threads {
   readonly #host: ThreadsHost;
@@ -93,6 +114,17 @@ export class Threads {
     );
   }
 
+  /** On macOS and Windows an id in other letter case finds the file too, and git would get it under both names. */
+  async #nameOfStored(id: string): Promise<string> {
+    const name = nameOfId(id);
+    const { catalog, indexed } = this.#host;
+    await indexed();
+    const meant =
+      catalog.get(id) ?? [...catalog.comments()].find((other) => other.id.toLowerCase() === id.toLowerCase());
+    if (!meant || meant.id === id) return name;
+    throw new MargoError('not-found', `There is no comment ${id}. Letter case counts: use ${meant.id}.`);
+  }
+
   #rememberKey(key: string): void {
     this.#appliedKeys.add(key);
     const [oldest] = this.#appliedKeys;
@@ -100,8 +132,7 @@ export class Threads {
   }
 
   async get(id: string): Promise<Comment> {
-    const name = nameOfId(id);
-    await this.#host.indexed();
+    const name = await this.#nameOfStored(id);
     return toComment(id, this.#parse(id, this.#host.catalog.content(name)));
   }
 
@@ -123,7 +154,8 @@ export class Threads {
       created: formatTime(Date.now()),
       status: 'open',
     };
-    const file = createCommentFile({ ...fields, target: await git.withCodeState(target), suggestion }, body);
+    const pinned = { ...fields, target: await git.withCodeState(target), suggestion };
+    const file = refusingUnreadable(() => createCommentFile(pinned, body));
     await writer.change(commentName(id), (existing) => (existing ? null : Buffer.from(file.text)));
     return catalog.get(id) ?? toComment(id, file);
   }
@@ -131,11 +163,10 @@ export class Threads {
   async update(id: string, input: CommentPatch, options: WriteOptions = {}): Promise<Comment> {
     const { ai, idempotencyKey, onlyIf } = options;
     const { git, writer } = this.#host;
-    const name = nameOfId(id);
     const patch = validate(commentPatchSchema, input, 'patch');
     const speaker = await this.#speaker(ai);
     if (speaker.ai) refuseWhatIsForPeople(patch);
-    await this.#host.indexed();
+    const name = await this.#nameOfStored(id);
     const target = patch.target && (await git.withCodeState(patch.target));
     const key = idempotencyKey && `${id} ${idempotencyKey}`;
     const edit = (content: Buffer | null): Buffer | null => {
@@ -144,28 +175,26 @@ export class Threads {
       if (onlyIf && !onlyIf(toComment(id, file))) return null;
       if (speaker.ai && file.fields.type === 'discussion')
         throw new MargoError('forbidden', `${id} is a discussion, which is for people only. Leave it alone.`);
-      const edited = applyPatch(file, { ...patch, target }, speaker, Date.now());
-      if (Buffer.byteLength(edited.text) > MAX_FILE_BYTES) {
-        throw new MargoError('too-large', 'This thread has reached 5 MB. Carry on in a new comment.');
-      }
+      const edited = refusingUnreadable(() => applyPatch(file, { ...patch, target }, speaker, Date.now()));
+      refuseEndlessThread(file, edited);
       return edited === file ? null : Buffer.from(edited.text);
     };
     const content = await writer.change(name, edit, () => key && this.#rememberKey(key));
     const summary = patch.decisionSummary?.trim();
     if (summary) {
       const decision = { date: formatTime(Date.now()), id, author: speaker.author, summary };
-      await writer.change(DECISIONS_NAME, (old) =>
-        Buffer.from(withDecision(old && decodeText(old).text, decision)),
-      );
+      await writer.change(DECISIONS_NAME, (old) => {
+        if (old) refuseOversized(DECISIONS_NAME, old);
+        return Buffer.from(withDecision(old && decodeText(old).text, decision));
+      });
     }
     return toComment(id, this.#parse(id, content));
   }
 
   async remove(id: string): Promise<void> {
-    const name = nameOfId(id);
-    await this.#host.indexed();
+    const name = await this.#nameOfStored(id);
     await this.#host.writer.remove(name, (content) =>
-      Buffer.from(tombstoneOf(id, this.#parse(id, content), Date.now()).text),
+      Buffer.from(refusingUnreadable(() => tombstoneOf(id, this.#parse(id, content), Date.now())).text),
     );
   }
 }

@@ -26,6 +26,7 @@ import { outlineOf, runQuery } from '../shared/query.ts';
 import { Catalog } from '../store/Catalog.ts';
 import { DataFolder } from '../store/DataFolder.ts';
 import { ATTACHMENTS_FOLDER, LOCAL_FOLDER } from '../store/dataPaths.ts';
+import { isOversized } from '../store/dataSize.ts';
 import { imageFileName } from '../store/images.ts';
 import type { RoundOptions } from '../sync/Sync.ts';
 import type { Environment } from '../sync/situation.ts';
@@ -141,12 +142,13 @@ export class Workspace {
 
   /** For what stays on this computer and holds for all of a clone's worktrees. */
   get stateFolder(): string {
-    return this.#git.sync?.clone.appState ?? this.#folder.pathOf(LOCAL_FOLDER);
+    return this.#git.sync?.clone.appState ?? this.#folder.linkFreePathOf(LOCAL_FOLDER);
   }
 
   /** For files that people and agents open, and that git must not see. */
-  localFolder(): string {
-    return this.#folder.ignoredFolder(LOCAL_FOLDER);
+  localFolder(name: string): string {
+    this.#folder.ignoredFolder(LOCAL_FOLDER);
+    return this.#folder.linkFreePathOf(`${LOCAL_FOLDER}/${name}`);
   }
 
   get claims(): Claims {
@@ -297,7 +299,8 @@ export class Workspace {
   /** Null if there is none of that name here or upstream. */
   async attachment(file: string): Promise<Buffer | null> {
     await this.#current();
-    return isAttachmentName(file) ? this.#catalog.content(`${ATTACHMENTS_FOLDER}/${file}`) : null;
+    const content = isAttachmentName(file) ? this.#catalog.content(`${ATTACHMENTS_FOLDER}/${file}`) : null;
+    return isOversized(content) ? null : content;
   }
 
   gitState(): Promise<GitState> {

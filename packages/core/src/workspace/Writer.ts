@@ -1,18 +1,10 @@
 import { join } from 'node:path';
-import { hasCode, MargoError, messageOf } from '../MargoError.ts';
 import type { Catalog } from '../store/Catalog.ts';
 import type { DataFolder } from '../store/DataFolder.ts';
 import { LOCAL_FOLDER } from '../store/dataPaths.ts';
+import { explainDiskFault } from '../store/files.ts';
 import { Lock } from '../store/Lock.ts';
 import type { GitLink } from './GitLink.ts';
-
-function explainDiskFault(error: unknown): never {
-  const cure = hasCode(error, 'ENOSPC', 'EDQUOT')
-    ? 'the disk is full. Free some space'
-    : hasCode(error, 'EACCES', 'EPERM', 'EROFS') && 'the folder is read-only. Make it writable';
-  if (!cure) throw error;
-  throw new MargoError('unavailable', `Nothing was saved: ${cure} and try again. (${messageOf(error)})`);
-}
 
 /** Every change to comment data: read, edit and store under one lock that all processes share. */
 export class Writer {

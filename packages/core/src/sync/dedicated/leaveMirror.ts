@@ -1,6 +1,7 @@
 import { listNames, readBlobs, readNames, trackedNames } from '../../git/objects.ts';
 import { dedicatedUpstreamOf } from '../../git/upstream.ts';
 import { kindOf } from '../../store/dataPaths.ts';
+import { isOversized } from '../../store/dataSize.ts';
 import { holds } from '../../store/incoming.ts';
 import { addToOutbox, adopt } from '../adopt.ts';
 import type { Clone } from '../Clone.ts';
@@ -29,7 +30,7 @@ async function carryOver(
     );
     for (const [index, [name]] of blobs.entries()) {
       const [content, here] = [contents[index], committed.get(name)];
-      if (!content || (here && holds(name, here, content))) continue;
+      if (!content || isOversized(content) || (here && holds(name, here, content))) continue;
       await clone.writeLock.run(() => addToOutbox(clone, branch, name, content));
     }
   }

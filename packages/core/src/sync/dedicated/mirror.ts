@@ -1,5 +1,6 @@
 import { listNames, readBlobs, readNames, trackedNames } from '../../git/objects.ts';
 import { kindOf } from '../../store/dataPaths.ts';
+import { isOversized } from '../../store/dataSize.ts';
 import { holds } from '../../store/incoming.ts';
 import { isReadable, mergeData, sameData, stampData, withSaved } from '../../store/mergeData.ts';
 import type { Clone } from '../Clone.ts';
@@ -76,7 +77,12 @@ export async function updateMirror(clone: Clone, branch: string, tip: string | n
       const [before = null, content = null] = contents.slice(index * 2, index * 2 + 2);
       const onDisk = folder.tryRead(name);
       const saved = outbox.get(branch, name)?.content;
-      if (onDisk === undefined || (saved && !(content && holds(name, content, saved)))) continue;
+      if (
+        onDisk === undefined ||
+        isOversized(content) ||
+        (saved && !(content && holds(name, content, saved)))
+      )
+        continue;
       if (onDisk && holdsUncollectedEdit(name, onDisk, before, content)) continue;
       if (!tracked.has(name) && !sameData(name, onDisk, content)) await folder.write(name, content);
       if (!tracked.has(name) || sameData(name, onDisk, content)) record.note(name, blobs.get(name) ?? null);
