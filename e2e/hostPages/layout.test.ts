@@ -95,6 +95,8 @@ test('global rules do not reach the overlay, nor its rules the app', async () =>
     { device: { reducedMotion: 'reduce' } },
   );
   const own = overlay.locator('.toolbar, .toolbar button:first-of-type, .toolbar button:first-of-type svg');
+  // The toolbar gets wider as the server's answers come in.
+  await overlay.locator('[data-sync]:not([data-sync=connecting])').waitFor();
   const before = await stylesOf(own);
   const rules = await page.addStyleTag({
     content: `*, div, button, svg, [popover] { letter-spacing: 4px !important; text-transform: uppercase !important; color: red !important;

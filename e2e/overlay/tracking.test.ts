@@ -140,3 +140,42 @@ test('pins keep up with a scrolling window, also in a sticky bar, and those left
   expect(Math.max(...Object.values(worst))).toBeLessThan(6);
   await pin('line-20').waitFor({ state: 'hidden' });
 });
+
+test('pins keep up with a scrolling panel and never show outside it, while one beside it stays', async () => {
+  const lines = Array.from(
+    { length: 30 },
+    (_, n) => `<p style="height:200px"><b id="line-${n}">Line ${n}</b></p>`,
+  );
+  const on = (id, text) => [id, { target: { url: '/', selector: `#${id}`, text } }];
+  const panel = `<div style="overflow:hidden"><section style="height:300px;overflow:auto">${lines.join('')}</section></div>`;
+  const { page, pin } = await openApp({
+    markup: `${panel}<p style="margin:150px 400px"><b id="total">Total</b></p>`,
+    comments: Object.fromEntries([
+      on('total', 'Total'),
+      ...[1, 8, 20].map((n) => on(`line-${n}`, `Line ${n}`)),
+    ]),
+  });
+  await pin('line-1').waitFor();
+  const { worst, astray } = await page.evaluate(async () => {
+    const { shadowRoot } = document.querySelector('margo-overlay');
+    const section = document.querySelector('section');
+    const port = section.getBoundingClientRect();
+    const [worst, astray] = [{}, []];
+    for (let y = 50; y <= 4400; y += 75) {
+      section.scrollTop = y;
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      for (const pin of shadowRoot.querySelectorAll('[data-margo-pin]')) {
+        const id = pin.dataset.margoPin;
+        const [{ top }, box] = [document.getElementById(id), pin].map((each) => each.getBoundingClientRect());
+        const shows = shadowRoot.elementFromPoint(box.left + 14, box.top + 14) === pin;
+        if (id === 'total' || (top > port.top + 30 && top < port.bottom))
+          worst[id] = Math.max(worst[id] ?? 0, shows ? Math.abs(box.bottom - top) : 99);
+        else if (shows && (top > port.bottom + 30 || top < port.top - 30)) astray.push(id);
+      }
+    }
+    return { worst, astray };
+  });
+  expect([Object.keys(worst).length, astray]).toEqual([4, []]);
+  expect(Math.max(...Object.values(worst))).toBeLessThan(6);
+  await pin('line-8').waitFor({ state: 'hidden' });
+});

@@ -4,12 +4,12 @@ import { outline, placeMarks } from '../layout/placeMarks.ts';
 import { update } from '../state/store.ts';
 import { trackAnchors } from '../state/tracking/trackAnchors.ts';
 import { foldClustersOnLeaving } from './clusters.ts';
-import { drawPins, pinContainer } from './pins.ts';
+import { drawPins, pinWindow } from './pins.ts';
 import { pinStyles } from './styles/pins.ts';
 
 export function startPins(): void {
   adoptStyles(pinStyles);
-  layer.prepend(outline, pinContainer);
+  layer.prepend(outline, pinWindow);
   foldClustersOnLeaving();
   trackAnchors();
   onLayout((cause) => {

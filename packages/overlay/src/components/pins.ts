@@ -19,6 +19,9 @@ export interface Pin {
 }
 
 export const pinContainer: HTMLElement = create('div', 'pins');
+/** Stands still while the container moves. */
+export const pinWindow: HTMLElement = create('div', 'pin-window');
+pinWindow.append(pinContainer);
 export const pins: Map<string, Pin> = new Map();
 
 function createPin(id: string, place: Place): Pin {

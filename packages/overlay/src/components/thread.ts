@@ -3,7 +3,6 @@ import '../layout/floatPanel.ts';
 import './makeRoom.ts';
 import { type Comment, isClosed } from '@margo/core/shared';
 import { keyed } from 'lit/directives/keyed.js';
-import { layer } from '../host/host.ts';
 import { dropInto } from '../images/imageTray.ts';
 import { onLayout } from '../layout/frame.ts';
 import { reveal } from '../layout/reveal.ts';
@@ -23,6 +22,7 @@ import { editor, isEditing } from './thread/editor.ts';
 import { backToInbox } from './thread/leaveThread.ts';
 import { closeMenuFromOutside, menuNotice, moreMenu } from './thread/moreMenu.ts';
 import { replyBox } from './thread/replyBox.ts';
+import { revealNewestReply } from './thread/revealNewestReply.ts';
 import { resolve, review } from './thread/review.ts';
 import { threadMessages } from './thread/threadMessages.ts';
 import { conflictNotice, placeNotice, repinButton } from './thread/threadNotices.ts';
@@ -32,7 +32,6 @@ const MINUTE_MS = 60_000;
 
 let timesTimer: number | undefined;
 let revealedFor: Panel | null = null;
-let scrolledTo: { list: Element; replies: number; end: number } | undefined;
 
 /** Scrolls to the pin once for each opening, as soon as the page has it. */
 function revealPin(): void {
@@ -41,18 +40,6 @@ function revealPin(): void {
   if (!place || revealedFor === panel || (panel?.kind === 'thread' && panel.keepsScroll)) return;
   revealedFor = panel;
   reveal(place);
-}
-
-function revealNewestReply(): void {
-  const list = layer.querySelector('.thread .scroll');
-  const replies = list?.querySelectorAll('.entry').length ?? 0;
-  if (!list) return;
-  const isNew = scrolledTo?.list !== list || scrolledTo.replies !== replies;
-  // Images and notices arrive late and move the end, which someone who was there should not lose.
-  const wasAtEnd = list.scrollTop + 1 >= (scrolledTo?.end ?? 0);
-  const end = list.scrollHeight - list.clientHeight;
-  if (isNew || (wasAtEnd && end !== scrolledTo?.end)) list.scrollTop = end;
-  scrolledTo = { list, replies, end };
 }
 
 function refreshTimesSoon(): void {

@@ -3,7 +3,7 @@ import { onPageChange } from '../host/onPageChange.ts';
 import { onPageEvent } from '../host/pageRoots.ts';
 import { state, subscribe } from '../state/store.ts';
 
-/** `scroll` is for a frame in which nothing happened but that the window scrolled, or the pointer came over something else. */
+/** `scroll` is for a frame in which nothing happened but that the window or one panel scrolled, or the pointer came over something else. */
 export type Cause = 'state' | 'page' | 'scroll';
 
 type Step = (cause: Cause) => unknown;
@@ -13,6 +13,8 @@ export const HOVER_AND_FOCUS: string[] = ['pointerover', 'focusin', 'focusout'];
 
 const steps: Step[] = [];
 let requestedFor: Cause | undefined;
+/** The panel that scrolled last, or null for the window. */
+export let scroller: HTMLElement | null = null;
 
 /** Runs after a change of state, and whenever something on the page may have moved. */
 export function onLayout(step: Step): void {
@@ -34,7 +36,12 @@ function layOutSoon(sign: object): void {
   if (!requestedFor) requestAnimationFrame(onFrame);
   const { type, target } = sign as Partial<Event>;
   // Scrolling brings one thing after another under a pointer at rest.
-  const isScroll = type === 'pointerover' || (type === 'scroll' && target === document);
+  let isScroll = type === 'pointerover';
+  if (type === 'scroll') {
+    const panel = (target as Node).ownerDocument === document ? (target as HTMLElement) : null;
+    isScroll = panel === scroller && (panel !== null || target === document);
+    scroller = panel;
+  }
   requestedFor = isScroll && requestedFor !== 'page' ? 'scroll' : 'page';
 }
 

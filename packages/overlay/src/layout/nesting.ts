@@ -41,9 +41,21 @@ export function drawnParent(element: Element): Element | null {
   );
 }
 
-/** The sticky or fixed element that keeps this one from scrolling with the page. */
-export function holderOf(element: Element | null): Element | null {
-  return !element || /fixed|sticky/.test(getComputedStyle(element).position)
+/** The sticky or fixed element that keeps this one from scrolling with the page, or with a `panel` around it. */
+export function holderOf(element: Element | null, panel?: Element | null): Element | null {
+  if (!element || element === panel) return null;
+  return /fixed|sticky/.test(getComputedStyle(element).position)
     ? element
-    : holderOf(drawnParent(element) ?? frameOf(element));
+    : holderOf(drawnParent(element) ?? frameOf(element), panel);
+}
+
+/** Whether an element moves by just as much as a panel scrolls, or the window for null. */
+export function scrollsWith(element: Element, panel: HTMLElement | null): boolean {
+  if (holderOf(element, panel)) return false;
+  let inner: Element | null = element;
+  for (; panel && inner && inner !== panel; inner = drawnParent(inner)) {
+    const isPlacedOutside = !panel.contains((inner as HTMLElement).offsetParent);
+    if (isPlacedOutside && getComputedStyle(inner).position === 'absolute') return false;
+  }
+  return !panel || inner === panel;
 }

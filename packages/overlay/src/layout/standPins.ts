@@ -1,6 +1,7 @@
+import type { Box } from '../anchor/kinds/boxOf.ts';
 import type { Point } from '../anchor/kinds/place.ts';
 import { clusterButton, isSpread, removeClustersBut } from '../components/clusters.ts';
-import { pinContainer } from '../components/pins.ts';
+import { pinContainer, pinWindow } from '../components/pins.ts';
 import { openThreadId } from '../state/panels.ts';
 import { state } from '../state/store.ts';
 import { groupPins, MAX_IN_A_ROW, sideBySide } from './groupPins.ts';
@@ -9,14 +10,17 @@ import type { Measured } from './measurePins.ts';
 
 const PIN_STEP = PIN_SIZE + 2;
 
-const { ScrollTimeline } = window as { ScrollTimeline?: new () => AnimationTimeline };
+const { ScrollTimeline } = window as {
+  ScrollTimeline?: new (options: { source?: Element }) => AnimationTimeline;
+};
 
-type Scroll = { y: number; max: number };
-type Stand = Point & { isBelow: boolean; isSpread: boolean };
+type Scroll = { y: number; max: number; panel: Element | null };
+type Stand = Point & { isBelow: boolean; isSpread: boolean; first?: Point };
 
 /** The buttons that show, and where they stand in their container. */
 let standing = new Map<HTMLElement, Stand>();
 const containerAt: Point = { x: 0, y: 0 };
+let clippedTo = '';
 let ride: Animation | undefined;
 
 /** A cluster's button stands for its pins, except that of the open thread, which stands beside it. */
@@ -43,7 +47,7 @@ function containerTransform(byY = 0): string {
 }
 
 /**
- * Moves every pin at once, with no repaint. Given how far the window is scrolled and can be, it leaves further
+ * Moves every pin at once, with no repaint. Given how far the window or a panel is scrolled and can be, it leaves further
  * moves to the compositor where the browser can do that: pins then neither lag nor cost the main thread.
  */
 export function slidePins(x: number, y: number, scroll?: Scroll): void {
@@ -52,13 +56,26 @@ export function slidePins(x: number, y: number, scroll?: Scroll): void {
   if (scroll && ScrollTimeline) {
     ride ??= pinContainer.animate(
       { transform: [containerTransform(scroll.y), containerTransform(scroll.y - scroll.max)] },
-      { timeline: new ScrollTimeline(), fill: 'both' },
+      { timeline: new ScrollTimeline(scroll.panel ? { source: scroll.panel } : {}), fill: 'both' },
     );
     return;
   }
   if (x || y || ride) pinContainer.style.transform = containerTransform();
   ride?.cancel();
   ride = undefined;
+}
+
+/** Pins that are placed ahead in a panel show only within it. Those that stand `apart` from it show as ever. */
+export function clipPins(port: Box | null, apart: Point[] = []): void {
+  const around = ({ left, top, right, bottom }: Box, sideways: number): string =>
+    `M${left - sideways} ${top}H${right + sideways}V${bottom}H${left - sideways}Z`;
+  // Room for a shadow, a badge, and the neighbours in a row.
+  const holes = apart.map(({ x, y }) =>
+    around({ left: x, top: y - PIN_SIZE / 2, right: x, bottom: y + 1.5 * PIN_SIZE }, MAX_IN_A_ROW * PIN_STEP),
+  );
+  const clip = port ? `path("${around(port, PIN_STEP)}${holes.join('')}")` : '';
+  if (clip !== clippedTo) pinWindow.style.clipPath = clip;
+  clippedTo = clip;
 }
 
 /** Shows these pins and no others. It writes only what differs, and reads no layout. */
@@ -68,12 +85,21 @@ export function standPins(measured: Measured[], windowWidth: number): void {
     const before = standing.get(button);
     stand.x -= containerAt.x;
     stand.y -= containerAt.y;
-    if (stand.x !== before?.x || stand.y !== before.y) {
-      button.style.translate = `${stand.x}px ${stand.y}px`;
+    stand.first = before?.first ?? { x: stand.x, y: stand.y };
+    if (!before) {
+      // Without a transform of its own, a pin adds next to nothing to the work of a frame.
+      Object.assign(button.style, {
+        left: `${stand.x}px`,
+        top: `${stand.y}px`,
+        translate: '',
+        willChange: '',
+      });
+      button.hidden = false;
+    } else if (stand.x !== before.x || stand.y !== before.y) {
+      button.style.translate = `${stand.x - stand.first.x}px ${stand.y - stand.first.y}px`;
       // One that moves by itself gets a layer, or each move would repaint the whole page.
-      if (before) button.style.willChange = 'translate';
+      button.style.willChange = 'translate';
     }
-    if (!before) button.hidden = false;
     if (stand.isBelow !== before?.isBelow) button.toggleAttribute('data-below', stand.isBelow);
     if (stand.isSpread !== before?.isSpread) button.toggleAttribute('data-spread', stand.isSpread);
   }
@@ -81,10 +107,7 @@ export function standPins(measured: Measured[], windowWidth: number): void {
     if (stands.has(button)) continue;
     // Reaching for a pin ends the hover that shows its element, and must not take the pin away.
     if (button.dataset.margoPin === state.hoveredId && button.matches(':hover')) stands.set(button, stand);
-    else {
-      button.hidden = true;
-      button.style.willChange = '';
-    }
+    else button.hidden = true;
   }
   standing = stands;
   removeClustersBut(stands);

@@ -1,6 +1,7 @@
 import type { Box } from '../anchor/kinds/boxOf.ts';
 import { modal } from '../host/host.ts';
 import { isRaised } from '../host/topLayer.ts';
+import { scroller } from './frame.ts';
 import { drawnParent, frameOf, outOfFrame } from './nesting.ts';
 
 export function overlap(a: Box, b: Box): Box | null {
@@ -49,14 +50,18 @@ function clipped(whole: Box, element: Element, isContent: boolean, reach: number
   if (!box) return null;
   let position = isContent ? 'static' : getComputedStyle(element).position;
   let inner = element;
+  let slack = 0;
   for (let parent = isContent ? element : drawnParent(element); box && parent; parent = drawnParent(parent)) {
     if (parent === body || parent === documentElement) break;
     // Nothing clips what is in the top layer.
     if (inner !== parent && /fixed|absolute/.test(position) && isRaised(inner)) break;
     const style = getComputedStyle(parent);
     if (escapes(position, style)) continue;
-    if (style.overflow !== 'visible' && !/^(contents|inline)$/.test(style.display))
-      box = overlap(box, parent.getBoundingClientRect());
+    if (parent === scroller) slack = reach;
+    if (style.overflow !== 'visible' && !/^(contents|inline)$/.test(style.display)) {
+      const { left, top, right, bottom } = parent.getBoundingClientRect();
+      box = overlap(box, { left, top: top - slack, right, bottom: bottom + slack });
+    }
     position = style.position;
     inner = parent;
   }
@@ -66,7 +71,7 @@ function clipped(whole: Box, element: Element, isContent: boolean, reach: number
 /**
  * The part of an element's box that is on screen, in margo's window: not scrolled away, clipped, under a bar or behind
  * a modal dialog. Content, such as text, is clipped by the element itself too.
- * `reach` extends the window up and down.
+ * `reach` extends the window, and the panel that is scrolling, up and down.
  */
 export function visibleBox(element: Element, whole: Box, isContent = false, reach = 0): Box | null {
   const hasBox = isContent ? whole.right > whole.left : element.getClientRects().length;

@@ -1,6 +1,7 @@
 import { PIN_SIZE } from '../../layout/markOf.ts';
 
 export const pinStyles = `
+.pin-window { position: fixed; inset: 0 }
 .pins { position: fixed; top: 0; left: 0; will-change: transform }
 .pin {
   position: absolute; top: 0; left: 0; display: grid; place-items: center; width: ${PIN_SIZE}px; height: ${PIN_SIZE}px;
