@@ -2,6 +2,9 @@ import { MAX_FILE_BYTES } from '../limits.ts';
 import { oversizedContent } from '../store/dataSize.ts';
 import type { Repository } from './Repository.ts';
 
+const ANY_BLOB = /^\d+ blob (\w+)\t(.*)$/s;
+const PLAIN_FILE = /^100\d+ blob (\w+)\t(.*)$/s;
+
 /** The object that each revision names, or null, in one call. */
 export async function resolveAll(repo: Repository, revisions: string[]): Promise<(string | null)[]> {
   const output = await repo.text(['cat-file', '--batch-check=%(objectname)'], {
@@ -42,29 +45,41 @@ export async function readBlobs(repo: Repository, blobs: (string | null)[]): Pro
   return blobs.map((blob, index) => (large.has(blob) ? oversizedContent() : (contents[index] ?? null)));
 }
 
+/** Git unpacks and searches the whole folder for each path that it is asked for. Past this many, one listing is quicker. */
+const MAX_PATH_LOOKUPS = 30;
+
 /** Files of the margo folder as a commit has them, by name. */
 export async function readNames(
   repo: Repository,
   commit: string | null,
   names: string[],
 ): Promise<Map<string, Buffer>> {
+  const listed = names.length > MAX_PATH_LOOKUPS ? await listBlobs(repo, commit, ANY_BLOB) : undefined;
   const blobs = await readBlobs(
     repo,
-    names.map((name) => commit && `${commit}:${repo.pathOf(name)}`),
+    names.map((name) => (listed ? (listed.get(name) ?? null) : commit && `${commit}:${repo.pathOf(name)}`)),
   );
   return new Map(names.flatMap((name, index) => (blobs[index] ? [[name, blobs[index]]] : [])));
 }
 
-/** The blob of each plain file in a commit's margo folder, by name. */
-export async function listNames(repo: Repository, commit: string | null): Promise<Map<string, string>> {
+async function listBlobs(
+  repo: Repository,
+  commit: string | null,
+  pattern: RegExp,
+): Promise<Map<string, string>> {
   const output = commit ? await repo.text(['ls-tree', '-r', '-z', commit, '--', repo.prefix]) : '';
   const blobs = new Map<string, string>();
   for (const record of output.split('\0')) {
-    const [, blob, path = ''] = /^100\d+ blob (\w+)\t(.*)$/s.exec(record) ?? [];
+    const [, blob, path = ''] = pattern.exec(record) ?? [];
     const name = repo.nameOf(path);
     if (blob && name) blobs.set(name, blob);
   }
   return blobs;
+}
+
+/** The blob of each plain file in a commit's margo folder, by name. */
+export function listNames(repo: Repository, commit: string | null): Promise<Map<string, string>> {
+  return listBlobs(repo, commit, PLAIN_FILE);
 }
 
 /** The names in the margo folder that the index has. */

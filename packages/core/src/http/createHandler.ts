@@ -58,7 +58,7 @@ export function createHandler({ allowedHosts = [], ...options }: HandlerOptions)
   const writeRate = new WriteRate();
   const opened = Workspace.open(options);
   // A failure here is told to each request that meets it.
-  const started = opened.then((workspace) => workspace.start()).catch(() => {});
+  opened.then((workspace) => workspace.start()).catch(() => {});
 
   async function answer(request: IncomingMessage, response: ServerResponse, address: string): Promise<void> {
     const workspace = await opened;
@@ -92,7 +92,6 @@ export function createHandler({ allowedHosts = [], ...options }: HandlerOptions)
 
   async function close(): Promise<void> {
     closing.abort();
-    await started;
     await opened.then((workspace) => workspace.close()).catch(() => {});
   }
 

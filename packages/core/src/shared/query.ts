@@ -31,6 +31,11 @@ function derive(comment: Comment): Derived {
   return derived;
 }
 
+/** Does now, for one comment, what the first query would otherwise do for all of them at once. */
+export function prepareForQueries(comment: Comment): void {
+  derive(comment);
+}
+
 function newestFirst(a: Place, b: Place): number {
   return b.time - a.time || compareText(a.id, b.id);
 }

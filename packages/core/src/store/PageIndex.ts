@@ -15,9 +15,15 @@ export class PageIndex {
     return this.#pages.get(url) ?? this.#pages.get(pageKey(url)) ?? [];
   }
 
+  #remove(page: string, comment: Comment): void {
+    const comments = this.#pages.get(page);
+    comments?.delete(comment);
+    if (comments?.size === 0) this.#pages.delete(page);
+  }
+
   replace(old: Comment | undefined, comment: Comment | null): void {
     const oldUrl = old?.[this.#field]?.url;
-    if (old && oldUrl) this.#pages.get(pageKey(oldUrl))?.delete(old);
+    if (old && oldUrl) this.#remove(pageKey(oldUrl), old);
     const url = comment?.[this.#field]?.url;
     if (!comment || !url) return;
     const page = pageKey(url);

@@ -4,6 +4,8 @@ import type { Repository } from '../git/Repository.ts';
 import type { DataFolder } from '../store/DataFolder.ts';
 import { Lock } from '../store/Lock.ts';
 import { shortHash } from '../text/hash.ts';
+import { BranchFiles } from './dedicated/BranchFiles.ts';
+import { Suspects } from './dedicated/Suspects.ts';
 import { Journal } from './Journal.ts';
 import { Outbox } from './Outbox.ts';
 import type { FileChange } from './outgoing.ts';
@@ -22,6 +24,8 @@ export class Clone {
   readonly writeLock: Lock;
   /** Where the policy `dedicated` notes what it last put in this working tree's margo folder. */
   readonly mirrorRecordFile: string;
+  readonly suspects = new Suspects();
+  readonly branchFiles: BranchFiles;
   /** The last commit that this process made. It spares `publish` from working out what it holds. */
   lastCommit: { id: string; parent: string | null; changes: FileChange[] } | undefined;
   /** The app's own folder in the git directory, which all working trees share. */
@@ -33,6 +37,7 @@ export class Clone {
     this.folder = folder;
     this.appState = join(state, 'apps', shortHash(repo.prefix));
     this.mirrorRecordFile = join(repo.gitDir, 'margo', 'apps', shortHash(repo.prefix), 'mirror.json');
+    this.branchFiles = new BranchFiles(repo);
     this.network = new Network(repo);
     this.outbox = new Outbox(join(this.appState, 'outbox'));
     this.ownCommits = new Journal(join(state, 'commits'));

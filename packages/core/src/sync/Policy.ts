@@ -15,6 +15,8 @@ export interface Layers {
 
 /** What differs between keeping comments on the current branch and on a dedicated one. */
 export interface Policy {
+  /** The branch that gets what is saved now. Null on a detached HEAD. */
+  branch(): Promise<string | null>;
   /** Runs no git command in the usual case, since a save waits for it. */
   placeFor(name: string, isNew: boolean): Promise<SavePlace>;
   /** Commits what is saved or was edited directly. True if there is more to do shortly. */

@@ -8,8 +8,8 @@ import type { Clone } from './Clone.ts';
 import { CurrentPolicy } from './current/CurrentPolicy.ts';
 import { DedicatedPolicy } from './dedicated/DedicatedPolicy.ts';
 import { followUpstream } from './follow.ts';
+import { IncomingCopies } from './IncomingCopies.ts';
 import { type Inspection, inspect } from './inspect.ts';
-import { mirrorIncoming } from './mirrorIncoming.ts';
 import { obstacleToSending } from './obstacles.ts';
 import type { Policy } from './Policy.ts';
 import { type Received, receive } from './receive.ts';
@@ -40,6 +40,7 @@ export class Sync {
   readonly #host: SyncHost;
   readonly #current: Policy;
   readonly #dedicated: Policy;
+  readonly #copies: IncomingCopies;
   #commitFailure: Obstacle | null = null;
   #networkFailure: { branch: string | null; obstacle: Obstacle } | null = null;
   #received = new Map<string, Received>();
@@ -48,6 +49,7 @@ export class Sync {
   constructor(clone: Clone, host: SyncHost) {
     this.clone = clone;
     this.#host = host;
+    this.#copies = new IncomingCopies(clone.folder);
     this.#current = new CurrentPolicy(clone);
     this.#dedicated = new DedicatedPolicy(clone, () => host.config().git.branch);
   }
@@ -86,7 +88,7 @@ export class Sync {
 
   /** What was last saved to a file here and has not reached the team. */
   async saved(name: string): Promise<Buffer | undefined> {
-    return this.clone.outbox.get((await this.#policy().placeFor(name, false)).branch, name)?.content;
+    return this.clone.outbox.get(await this.#policy().branch(), name)?.content;
   }
 
   /** Commits what is saved or was edited directly. True if there is more to do shortly. */
@@ -118,12 +120,12 @@ export class Sync {
 
   /** Fetches, publishes and follows. */
   async exchange(options?: RoundOptions & { usePrefetch?: boolean }): Promise<void> {
-    const { branch } = await this.#policy().placeFor('', false);
+    const branch = await this.#policy().branch();
     try {
       await this.clone.networkLock.run(async () => {
         if (!options?.usePrefetch) this.clone.network.dropPrefetch();
         const situation = await this.situation(options);
-        const mayPush = !obstacleToSending(this.clone.repo, situation);
+        const mayPush = !(await obstacleToSending(this.clone.repo, situation));
         await this.#policy(situation.policy).exchange(situation, mayPush);
       });
       this.#networkFailure = null;
@@ -144,7 +146,7 @@ export class Sync {
 
   /** Moves every unsent change from other branches to this one. */
   async adoptAll(): Promise<void> {
-    const { branch } = await this.#policy().placeFor('', false);
+    const branch = await this.#policy().branch();
     if (branch === null) {
       throw new MargoError('conflict', 'Check out the branch that should get the comments, then try again.');
     }
@@ -185,7 +187,7 @@ export class Sync {
   async inspect(): Promise<GitState> {
     const view = await this.updateView();
     const { catalog } = this.#host;
-    await mirrorIncoming(this.clone.folder, view.received.incoming);
+    await this.#copies.update(view.received.incoming);
     const [conflicted, unreadable] = [catalog.conflictedNames(), catalog.unreadableNames()];
     return inspect(this.clone, { ...view, failure: this.failure, conflicted, unreadable });
   }

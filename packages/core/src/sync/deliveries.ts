@@ -6,6 +6,10 @@ import { addToOutbox } from './adopt.ts';
 import type { Clone } from './Clone.ts';
 import type { Entry } from './Outbox.ts';
 
+function isRecord(line: string): boolean {
+  return /^[0-9a-f]{40,} \S+$/.test(line);
+}
+
 /** Notes that `upstreamTip` holds these files, and only then lets go of their entries. */
 export async function recordDelivery(
   clone: Clone,
@@ -31,10 +35,8 @@ export async function rescueDropped(
 ): Promise<void> {
   const { repo } = clone;
   const journal = clone.deliveries(branch);
-  const records = journal
-    .read()
-    .flatMap((line) => (/^[0-9a-f]{40,} \S+$/.test(line) ? [line.split(' ')] : []));
-  const deliveredIn = records.at(-1)?.[0];
+  const lines = journal.read();
+  const [deliveredIn] = lines.findLast(isRecord)?.split(' ') ?? [];
   if (!deliveredIn || (await isAncestor(repo, deliveredIn, upstreamTip))) return;
 
   // The last tip before the rewrite also shows what was deleted on purpose after the delivery.
@@ -43,7 +45,7 @@ export async function rescueDropped(
   if ((await repo.run(['cat-file', '-e', dropped])).code === 0) {
     const base = await mergeBase(repo, dropped, upstreamTip);
     const deletions = await deletionsBetween(repo, base, upstreamTip);
-    const delivered = new Set(records.map(([, name]) => name));
+    const delivered = new Set(lines.filter(isRecord).map((line) => line.split(' ')[1]));
     for (const { path, after } of await changesBetween(repo, base, dropped)) {
       const name = repo.nameOf(path);
       if (!name || !delivered.has(name)) continue;

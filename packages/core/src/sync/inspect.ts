@@ -68,7 +68,7 @@ async function findObstacle(
   // A refusal no longer matters once the user has pushed the comments some other way.
   if (!hasUnsent) return failure?.reason === 'protected' || failure?.reason === 'refused' ? null : failure;
   const { lane } = situation;
-  const obstacle = obstacleToSending(clone.repo, situation) ?? failure;
+  const obstacle = (await obstacleToSending(clone.repo, situation)) ?? failure;
   if (obstacle || !lane?.upstreamTip) return obstacle;
   return (await mustWaitForPull(clone, situation, lane.tip, lane.upstreamTip)) ? { reason: 'behind' } : null;
 }
@@ -91,12 +91,13 @@ export async function inspect(clone: Clone, inspection: Inspection): Promise<Git
   const edited = (dedicated ? [] : status).flatMap(
     ({ path, code }) => (!code.includes('D') && ownDataName(repo, path)) || [],
   );
-  const known = new Set(entries.map(({ name }) => name));
-  const directEdits = edited.filter((name) => !known.has(name) && !inspection.unreadable.includes(name));
+  const accountedFor = new Set([...entries.map(({ name }) => name), ...inspection.unreadable]);
+  const directEdits = new Set(edited.filter((name) => !accountedFor.has(name)));
   const unsent = [...(outgoing?.changes ?? own).map(({ name }) => name), ...stuck, ...directEdits];
-  const staged = status.filter(({ code }) => code.endsWith(' ')).map(({ path }) => repo.nameOf(path));
-  const isAllStaged =
-    unsent.length > 0 && unsent.every((name) => staged.includes(name) && directEdits.includes(name));
+  const staged = new Set(
+    status.filter(({ code }) => code.endsWith(' ')).map(({ path }) => repo.nameOf(path)),
+  );
+  const isAllStaged = unsent.length > 0 && unsent.every((name) => staged.has(name) && directEdits.has(name));
   const canUpdate = hasNewCode && lane && !operation && (await checkFollow(clone, lane, dedicated)) !== 'no';
   return {
     branch,

@@ -1,5 +1,6 @@
 import { isIndexLocked } from '../git/moveHead.ts';
 import type { Repository } from '../git/Repository.ts';
+import { commentName } from '../store/dataPaths.ts';
 import type { Situation } from './situation.ts';
 import type { Obstacle } from './syncStatus.ts';
 
@@ -18,15 +19,24 @@ export function standingObstacle(situation: Situation): Obstacle | null {
   return lane.tip ? null : { reason: 'no-upstream', detail: 'the branch has no commit yet' };
 }
 
+export async function areCommentsIgnored(repo: Repository): Promise<boolean> {
+  const path = repo.pathOf(commentName('c-0000000000'));
+  // check-ignore takes plain paths, and refuses to be told so.
+  const { code } = await repo.run(['check-ignore', '-q', '--', path], {
+    env: { GIT_LITERAL_PATHSPECS: '0' },
+  });
+  return code === 0;
+}
+
 /** What keeps a waiting change from being pushed. */
-export function obstacleToSending(
+export async function obstacleToSending(
   repo: Repository,
-  { me, policy, dedicated, isIgnored }: Situation,
-): Obstacle | null {
+  { me, policy, dedicated }: Situation,
+): Promise<Obstacle | null> {
   if (!policy.autoCommit) return { reason: 'auto-commit-off' };
   if (!policy.autoPush) return { reason: 'auto-push-off' };
   if (!me) return { reason: 'no-identity' };
   if (dedicated) return null;
   if (isIndexLocked(repo)) return { reason: 'locked' };
-  return isIgnored ? { reason: 'ignored' } : null;
+  return (await areCommentsIgnored(repo)) ? { reason: 'ignored' } : null;
 }

@@ -1,8 +1,9 @@
 import { changesBetween } from '../git/history.ts';
-import { readBlobs } from '../git/objects.ts';
+import { readNames } from '../git/objects.ts';
 import type { Repository } from '../git/Repository.ts';
 import { combine } from '../store/incoming.ts';
 import { isReadable, sameData, withSaved } from '../store/mergeData.ts';
+import { pacer } from '../store/pacer.ts';
 import { ownDataName } from './commentData.ts';
 import type { Entry } from './Outbox.ts';
 import type { Received } from './receive.ts';
@@ -24,6 +25,16 @@ export interface Outgoing {
   stuck: string[];
 }
 
+// The outbox hands out the same bytes for as long as an entry stays, so each is parsed once and not every round.
+const readability = new WeakMap<Buffer, boolean>();
+
+function isFitToSend(name: string, local: Buffer, entry: Entry | undefined): boolean {
+  const content = entry?.content.equals(local) ? entry.content : local;
+  const isFit = readability.get(content) ?? isReadable(name, content);
+  readability.set(content, isFit);
+  return isFit;
+}
+
 export async function findOutgoing(
   repo: Repository,
   tips: { tip: string | null; upstreamTip: string | null },
@@ -37,18 +48,20 @@ export async function findOutgoing(
     ({ path, isPlainFile }) => (isPlainFile && ownDataName(repo, path)) || [],
   );
   const names = [...new Set([...committedNames, ...saved.keys()])];
-  const blobs = await readBlobs(
-    repo,
-    names.flatMap((name) => [tip, upstreamTip].map((commit) => commit && `${commit}:${repo.pathOf(name)}`)),
-  );
+  const [atTip, atUpstream] = await Promise.all([
+    readNames(repo, tip, names),
+    readNames(repo, upstreamTip, names),
+  ]);
 
   const outgoing: Outgoing = { changes: [], areCommitted: true, delivered: [], stuck: [] };
-  for (const [index, name] of names.entries()) {
-    const [ours = null, theirs = null] = blobs.slice(index * 2, index * 2 + 2);
+  const pace = pacer();
+  for (const name of names) {
+    await pace();
+    const [ours, theirs] = [atTip.get(name) ?? null, atUpstream.get(name) ?? null];
     const entry = saved.get(name);
     const local = entry ? (withSaved(name, ours, entry.content) ?? entry.content) : ours;
     // What a person's own commit deleted or broke goes out with their push, not with margo's.
-    if (!local || !isReadable(name, local)) continue;
+    if (!local || !isFitToSend(name, local, entry)) continue;
     const merged = combine(name, local, received.incoming.get(name) ?? { base: theirs, theirs });
     if (merged === 'unreadable') {
       outgoing.stuck.push(name);

@@ -6,7 +6,6 @@ import type { Position, Repository } from '../git/Repository.ts';
 import type { Settings } from '../git/Settings.ts';
 import { dedicatedUpstreamOf, type FoundUpstream, type Upstream, upstreamOf } from '../git/upstream.ts';
 import type { Person } from '../shared/api.ts';
-import { commentName } from '../store/dataPaths.ts';
 
 /** A local branch, and where its comments go. */
 export interface Lane {
@@ -32,8 +31,6 @@ export interface Situation extends Position {
   me: Person | null;
   policy: Config['git'];
   configProblem?: string;
-  /** Whether git is told to ignore comment files. */
-  isIgnored: boolean;
   head: string | null;
   /** Null on a detached HEAD. */
   lane: Lane | null;
@@ -59,27 +56,17 @@ export async function readLane(repo: Repository, branch: string, found: FoundUps
   };
 }
 
-async function areCommentsIgnored(repo: Repository): Promise<boolean> {
-  const path = repo.pathOf(commentName('c-0000000000'));
-  // check-ignore takes plain paths, and refuses to be told so.
-  const { code } = await repo.run(['check-ignore', '-q', '--', path], {
-    env: { GIT_LITERAL_PATHSPECS: '0' },
-  });
-  return code === 0;
-}
-
 export async function readSituation(repo: Repository, environment: Environment): Promise<Situation> {
   const { settings, me, config, problem } = environment;
   const position = await repo.position();
   const { branch, operation } = position;
   const policy = config.git;
-  const [isIgnored, lane, dedicated] = await Promise.all([
-    areCommentsIgnored(repo),
+  const [lane, dedicated] = await Promise.all([
     branch === null ? null : readLane(repo, branch, upstreamOf(settings, branch)),
     policy.branchPolicy === 'dedicated'
       ? readLane(repo, policy.branch, dedicatedUpstreamOf(settings, policy.branch))
       : null,
   ]);
   const head = lane && !operation ? lane.tip : ((await resolveAll(repo, ['HEAD']))[0] ?? null);
-  return { ...position, settings, me, policy, configProblem: problem, head, lane, dedicated, isIgnored };
+  return { ...position, settings, me, policy, configProblem: problem, head, lane, dedicated };
 }

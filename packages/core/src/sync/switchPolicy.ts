@@ -2,7 +2,7 @@ import { editGitConfig } from '../config/editConfig.ts';
 import { CONFIG_FILE } from '../config/loadConfig.ts';
 import { readNames, trackedNames } from '../git/objects.ts';
 import { MargoError } from '../MargoError.ts';
-import { ATTACHMENTS_FOLDER, COMMENTS_FOLDER, DECISIONS_NAME, kindOf } from '../store/dataPaths.ts';
+import { DATA_ROOTS, kindOf } from '../store/dataPaths.ts';
 import { combine } from '../store/incoming.ts';
 import { isReadable } from '../store/mergeData.ts';
 import { decodeText } from '../text/encoding.ts';
@@ -24,7 +24,7 @@ export interface PolicySwitch {
 }
 
 const IGNORE_FILE = '.gitignore';
-export const IGNORE_RULES = [`/${COMMENTS_FOLDER}/`, `/${ATTACHMENTS_FOLDER}/`, `/${DECISIONS_NAME}`];
+export const IGNORE_RULES = DATA_ROOTS.map((name) => (kindOf(name) ? `/${name}` : `/${name}/`));
 
 async function setIgnored({ folder }: Clone, ignored: boolean): Promise<void> {
   const { text } = decodeText(folder.read(IGNORE_FILE) ?? Buffer.alloc(0));
@@ -78,13 +78,14 @@ async function toCurrent({ clone }: Sync, { head }: Situation): Promise<number> 
   await editGitConfig(folder.root, { branchPolicy: 'current', previousPolicy: 'dedicated' });
   await setIgnored(clone, false);
   // If the switch away was never committed, the removals that it staged must go.
-  const roots = [COMMENTS_FOLDER, ATTACHMENTS_FOLDER, DECISIONS_NAME].map((name) => repo.pathOf(name));
+  const roots = DATA_ROOTS.map((name) => repo.pathOf(name));
   if (head) await repo.text(['reset', '--quiet', head, '--', ...roots]);
   return 0;
 }
 
 /** Edits the config and carries every comment over. The config is the user's to commit: it is not comment data. */
 export async function switchPolicy(sync: Sync, policy: PolicyName): Promise<PolicySwitch> {
+  sync.clone.suspects.note('any');
   const situation = await sync.situation();
   const { configProblem, operation, branch, dedicated } = situation;
   if (configProblem)

@@ -40,6 +40,7 @@ export class GitLink {
   readonly #host: GitLinkHost;
   #background: { scheduler: Scheduler; watcher: Watcher } | undefined;
   #isLive = false;
+  #started = Promise.resolve();
   #reports: Promise<unknown> = Promise.resolve();
 
   constructor(host: GitLinkHost) {
@@ -62,8 +63,14 @@ export class GitLink {
   }
 
   /** From now on, commits, pushes and polls in the background. */
-  async start(): Promise<void> {
+  start(): Promise<void> {
     this.#isLive = true;
+    const starting = this.#startBackground();
+    this.#started = starting.catch(() => {});
+    return starting;
+  }
+
+  async #startBackground(): Promise<void> {
     const { sync } = this;
     if (!sync) return;
     const { watchClone } = await import('./watch.ts');
@@ -77,6 +84,7 @@ export class GitLink {
     });
     const watcher = watchClone(sync.clone, () => scheduler.changed());
     this.#background = { scheduler, watcher };
+    sync.clone.suspects.isWatched = true;
     await watcher.ready;
     scheduler.start();
   }
@@ -116,8 +124,15 @@ export class GitLink {
     return commit ? { ...target, commit: commit.slice(0, 12), dirty } : target;
   }
 
+  /** Files in the margo folder were changed, by anyone. */
+  noteChanged(names: string[] | 'any'): void {
+    this.sync?.clone.suspects.note(names);
+    this.scheduler?.changed();
+  }
+
   /** Shows a save as unsent at once, without waiting for git to say so. */
   noteSaved(name: string): void {
+    this.sync?.clone.suspects.note([name]);
     this.scheduler?.saved();
     const id = commentIdOf(name);
     if (!this.sync || !this.#state || !id || this.#state.sync.unsent.includes(id)) return;
@@ -135,6 +150,8 @@ export class GitLink {
     const sync = await this.attach();
     if (!sync) return;
     await this.registerMergeDriver().catch(() => {});
+    // Nor need the watcher have seen them yet.
+    sync.clone.suspects.note('any');
     // Once more covers a commit that lost a race with the user's own.
     if (await sync.commit(0, options)) await sync.commit(0, options);
   }
@@ -151,7 +168,9 @@ export class GitLink {
   }
 
   async stop(): Promise<void> {
+    await this.#started;
     this.#isLive = false;
+    if (this.sync) this.sync.clone.suspects.isWatched = false;
     await Promise.all([this.#background?.scheduler.stop(), this.#background?.watcher.close()]);
     await this.#reports;
   }

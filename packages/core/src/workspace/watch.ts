@@ -1,9 +1,11 @@
-import { join, relative, sep } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { watch } from 'chokidar';
 import { ancestorsOf } from '../app/findAppRoot.ts';
 import { CONFIG_FILE } from '../config/loadConfig.ts';
-import { DATA_ROOTS } from '../store/dataPaths.ts';
+import { ATTACHMENTS_FOLDER, COMMENTS_FOLDER, DATA_ROOTS, DECISIONS_NAME } from '../store/dataPaths.ts';
 import type { Clone } from '../sync/Clone.ts';
+import { ChangeBatcher, type ChangeListener } from './ChangeBatcher.ts';
+import { watchFolder } from './watchFolder.ts';
 
 export interface Watcher {
   ready: Promise<void>;
@@ -44,17 +46,57 @@ function watchOnly(root: string, wanted: string[], onChange: (path: string) => v
   };
 }
 
-/** `onChange` gets the name of each comment file, attachment or config that changes. */
-export function watchMargoFolder(margoDir: string, onChange: (name: string) => void): Watcher {
-  const wanted = [...DATA_ROOTS, CONFIG_FILE].map((name) => join(margoDir, name));
-  return watchOnly(join(margoDir, '..'), wanted, (path) =>
-    onChange(relative(margoDir, path).replaceAll(sep, '/')),
-  );
+/** People set this where the system sends no events, as in a container on a shared folder. Chokidar obeys it. */
+function mustPoll(): boolean {
+  return !/^(false|0|)$/i.test(process.env.CHOKIDAR_USEPOLLING ?? '');
+}
+
+/** Tells of each comment file, attachment or config that changes. */
+export function watchMargoFolder(appRoot: string, margoDir: string, listener: ChangeListener): Watcher {
+  const top = margoDir.startsWith(appRoot + sep) ? appRoot : dirname(margoDir);
+  if (mustPoll()) {
+    const wanted = [...DATA_ROOTS, CONFIG_FILE].map((name) => join(margoDir, name));
+    return watchOnly(top, wanted, (path) =>
+      listener.changed([relative(margoDir, path).replaceAll(sep, '/')]),
+    );
+  }
+  const batcher = new ChangeBatcher(margoDir, listener);
+  const lostTrack = (): void => batcher.loseTrack();
+  const stops = [
+    watchFolder(top, margoDir, {
+      entryChanged(entry) {
+        if (entry === CONFIG_FILE || entry === DECISIONS_NAME) batcher.note(entry);
+      },
+      lostTrack,
+    }),
+    ...[COMMENTS_FOLDER, ATTACHMENTS_FOLDER].map((folder) =>
+      watchFolder(top, join(margoDir, folder), {
+        entryChanged: (entry) => batcher.note(`${folder}/${entry}`),
+        lostTrack,
+      }),
+    ),
+  ];
+  return {
+    ready: Promise.resolve(),
+    async close() {
+      for (const stop of stops) stop();
+      batcher.close();
+    },
+  };
 }
 
 /** Tells of commits, switches, new remotes, fetches by another margo process and its saves. */
 export function watchClone({ repo, outbox }: Clone, onChange: () => void): Watcher {
   const ownFiles = ['HEAD', 'logs/HEAD'].map((file) => join(repo.gitDir, file));
   const sharedFiles = ['config', 'refs/margo'].map((file) => join(repo.commonDir, file));
-  return watchOnly(repo.commonDir, [...ownFiles, ...sharedFiles, outbox.folder], onChange);
+  if (mustPoll()) return watchOnly(repo.commonDir, [...ownFiles, ...sharedFiles, outbox.folder], onChange);
+  const { ready, close } = watchOnly(repo.commonDir, [...ownFiles, ...sharedFiles], onChange);
+  const stop = watchFolder(repo.commonDir, outbox.folder, { entryChanged: onChange, lostTrack: onChange });
+  return {
+    ready,
+    close() {
+      stop();
+      return close();
+    },
+  };
 }

@@ -6,6 +6,7 @@ import { upstreamOf } from '../../git/upstream.ts';
 import type { Clone } from '../Clone.ts';
 import { leaveMirror } from '../dedicated/leaveMirror.ts';
 import { advanceTrackingRef, followUpstream } from '../follow.ts';
+import { areCommentsIgnored } from '../obstacles.ts';
 import { makeOwnCommit } from '../ownCommits.ts';
 import type { Layers, Policy, SavePlace } from '../Policy.ts';
 import { publish } from '../publish.ts';
@@ -21,6 +22,10 @@ export class CurrentPolicy implements Policy {
     this.#clone = clone;
   }
 
+  async branch(): Promise<string | null> {
+    return (await this.#clone.repo.position()).branch;
+  }
+
   async placeFor(_name: string, isNew: boolean): Promise<SavePlace> {
     const { repo } = this.#clone;
     const { branch, operation } = await repo.position();
@@ -32,7 +37,8 @@ export class CurrentPolicy implements Policy {
   async commit(situation: Situation, settleMs: number): Promise<boolean> {
     const clone = this.#clone;
     const { lane, operation, me, policy } = situation;
-    if (!lane?.tip || operation || !me || !policy.autoCommit || situation.isIgnored) return false;
+    if (!lane?.tip || operation || !me || !policy.autoCommit) return false;
+    if (await areCommentsIgnored(clone.repo)) return false;
     if (isIndexLocked(clone.repo)) return true;
 
     const { branch, tip, upstreamTip } = lane;

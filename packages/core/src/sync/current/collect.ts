@@ -8,6 +8,7 @@ import { isUnmerged, margoFolderStatus } from '../../git/status.ts';
 import { COMMENTS_FOLDER, commentIdOf, kindOf } from '../../store/dataPaths.ts';
 import { holds } from '../../store/incoming.ts';
 import { isReadable, sameData, stampData, withSaved } from '../../store/mergeData.ts';
+import { pacer } from '../../store/pacer.ts';
 import type { Clone } from '../Clone.ts';
 import { ownDataName } from '../commentData.ts';
 import type { Entry } from '../Outbox.ts';
@@ -41,6 +42,7 @@ class Collector {
   #committed = new Map<string, Buffer>();
   #published = new Map<string, Buffer>();
   #stranded: Entry[] = [];
+  #deletedCount = 0;
   #deletions: Map<string, string> | undefined;
 
   constructor(clone: Clone, request: CollectRequest) {
@@ -58,10 +60,8 @@ class Collector {
       const name = ownDataName(repo, path);
       if (name && !this.#codes.has(name)) this.#codes.set(name, code);
     }
-    const displaced = outbox
-      .of(branch)
-      .filter(({ name, content }) => !sameData(name, this.#clone.folder.tryRead(name) ?? null, content));
-    const names = [...new Set([...this.#codes.keys(), ...displaced.map(({ name }) => name)])].filter(
+    this.#deletedCount = [...this.#codes.values()].filter((code) => code === ' D').length;
+    const names = [...new Set([...this.#codes.keys(), ...(await this.#displaced())])].filter(
       (name) => !unmerged.includes(name),
     );
     if (names.length === 0) return this.#result;
@@ -72,9 +72,25 @@ class Collector {
       const position = await repo.position();
       if (position.branch !== branch || position.operation) return;
       const foreign = outbox.all().filter((entry) => entry.branch !== branch);
-      for (const name of names) await this.#collect(name, foreign);
+      const pace = pacer();
+      for (const name of names) {
+        await pace();
+        await this.#collect(name, foreign);
+      }
     });
     return this.#result;
+  }
+
+  /** The saves that are not in their files as they were saved. */
+  async #displaced(): Promise<string[]> {
+    const { outbox, folder } = this.#clone;
+    const names: string[] = [];
+    const pace = pacer();
+    for (const { name, content } of outbox.of(this.#request.branch)) {
+      await pace();
+      if (!sameData(name, folder.tryRead(name) ?? null, content)) names.push(name);
+    }
+    return names;
   }
 
   #isSettled(name: string): boolean {
@@ -155,11 +171,11 @@ class Collector {
   }
 
   #tombstoneFor(name: string, entry: Entry | null): Buffer | null {
+    if (this.#deletedCount > MAX_DELETIONS) return null;
     const id = commentIdOf(name);
     const file = tryReadCommentFile(entry?.content ?? this.#committed.get(name) ?? null);
-    const deletions = [...this.#codes.values()].filter((code) => code === ' D').length;
     const folderRemains = existsSync(this.#clone.folder.pathOf(COMMENTS_FOLDER));
-    if (!id || !file || isTombstone(file) || !folderRemains || deletions > MAX_DELETIONS) return null;
+    if (!id || !file || isTombstone(file) || !folderRemains) return null;
     return this.#isSettled(COMMENTS_FOLDER) ? Buffer.from(tombstoneOf(id, file, Date.now()).text) : null;
   }
 }

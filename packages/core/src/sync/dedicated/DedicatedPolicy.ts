@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mergeBase } from '../../git/history.ts';
 import { NetworkError } from '../../git/Network.ts';
-import { listNames, readNames, trackedNames } from '../../git/objects.ts';
+import { readBlobs, readNames, trackedNames } from '../../git/objects.ts';
 import { dedicatedUpstreamOf } from '../../git/upstream.ts';
 import { kindOf } from '../../store/dataPaths.ts';
 import { sameData, withSaved } from '../../store/mergeData.ts';
@@ -27,6 +27,10 @@ export class DedicatedPolicy implements Policy {
   constructor(clone: Clone, branch: () => string) {
     this.#clone = clone;
     this.#branch = branch;
+  }
+
+  async branch(): Promise<string> {
+    return this.#branch();
   }
 
   async placeFor(name: string): Promise<SavePlace> {
@@ -120,18 +124,22 @@ export class DedicatedPolicy implements Policy {
   }
 
   async layers({ dedicated }: Situation): Promise<Layers> {
-    const { repo, outbox, folder } = this.#clone;
-    const [tracked, blobs] = await Promise.all([trackedNames(repo), listNames(repo, dedicated?.tip ?? null)]);
+    const { repo, outbox, folder, branchFiles } = this.#clone;
+    const [tracked, blobs] = await Promise.all([trackedNames(repo), branchFiles.at(dedicated?.tip ?? null)]);
     this.#tracked = tracked;
     // Reading needs no mirror: in a fresh clone, or after `git clean`, the files are not there yet.
-    const record = new MirrorRecord(this.#clone);
-    const isMirrored = (name: string): boolean =>
-      record.blobOf(name) === blobs.get(name) && existsSync(folder.pathOf(name));
-    const names = [...blobs.keys()].filter((name) => kindOf(name) && !isMirrored(name));
-    const contents = await readNames(repo, dedicated?.tip ?? null, names);
+    const record = MirrorRecord.of(this.#clone);
+    const missing = (await record.touched()).filter((name) => !existsSync(folder.pathOf(name)));
+    const names = [...new Set([...record.outdatedBy(blobs), ...missing])].filter((name) => blobs.has(name));
+    const contents = await readBlobs(
+      repo,
+      names.map((name) => blobs.get(name) ?? null),
+    );
     return {
       entries: outbox.of(this.#branch()),
-      unmirrored: new Map([...contents].map(([name, theirs]) => [name, { base: null, theirs }])),
+      unmirrored: new Map(
+        names.map((name, index) => [name, { base: null, theirs: contents[index] ?? null }]),
+      ),
     };
   }
 }

@@ -1,7 +1,9 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import * as v from 'valibot';
+import { kindOf } from '../../store/dataPaths.ts';
 import { readFileIfPresent, writeFileAtomic } from '../../store/files.ts';
+import { pacer } from '../../store/pacer.ts';
 import type { Clone } from '../Clone.ts';
 
 const storedSchema = v.object({
@@ -9,6 +11,13 @@ const storedSchema = v.object({
   files: v.record(v.string(), v.object({ blob: v.string(), signature: v.string() })),
 });
 type Mirrored = v.InferOutput<typeof storedSchema>['files'][string];
+
+function signatureOf(path: string): string | undefined {
+  const stats = lstatSync(path, { throwIfNoEntry: false });
+  return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs}`;
+}
+
+const loaded = new WeakMap<Clone, MirrorRecord>();
 
 /**
  * Which blob each file of the margo folder was last made to match: what git's index is to a working tree.
@@ -18,11 +27,24 @@ export class MirrorRecord {
   readonly #clone: Clone;
   readonly #files: Map<string, Mirrored>;
   #hasChanged: boolean;
+  /** Of the record's own file, as it was last read or written here. */
+  #signature: string | undefined;
 
-  constructor(clone: Clone) {
+  private constructor(clone: Clone) {
     this.#clone = clone;
-    this.#hasChanged = !MirrorRecord.exists(clone);
+    this.#signature = signatureOf(clone.mirrorRecordFile);
+    this.#hasChanged = !this.#signature;
     this.#files = new Map(Object.entries(this.#load()));
+  }
+
+  /** It is read again only once another process has changed it. */
+  static of(clone: Clone): MirrorRecord {
+    const known = loaded.get(clone);
+    if (known && known.#signature === signatureOf(clone.mirrorRecordFile)) return known;
+    const record = new MirrorRecord(clone);
+    loaded.set(clone, record);
+    clone.suspects.note('any');
+    return record;
   }
 
   static exists({ mirrorRecordFile }: Clone): boolean {
@@ -39,8 +61,7 @@ export class MirrorRecord {
   }
 
   #signatureOf(name: string): string | undefined {
-    const stats = lstatSync(this.#clone.folder.pathOf(name), { throwIfNoEntry: false });
-    return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs}`;
+    return signatureOf(this.#clone.folder.pathOf(name));
   }
 
   names(): string[] {
@@ -56,6 +77,33 @@ export class MirrorRecord {
     return this.#files.has(name) && this.#files.get(name)?.signature === this.#signatureOf(name);
   }
 
+  /** The files that are new, changed or gone since they were noted. */
+  async touched(): Promise<string[]> {
+    const { suspects, folder } = this.#clone;
+    suspects.sweepIfDue(() => [...folder.names(), ...this.#files.keys()]);
+    const pace = pacer();
+    const touched: string[] = [];
+    for (const name of [...suspects.names]) {
+      await pace();
+      if (kindOf(name) && this.#files.get(name)?.signature !== this.#signatureOf(name)) touched.push(name);
+      else suspects.names.delete(name);
+    }
+    return touched;
+  }
+
+  /** The files for which a commit has another blob, or none. */
+  outdatedBy(blobs: ReadonlyMap<string, string>): string[] {
+    const names: string[] = [];
+    let shared = 0;
+    for (const [name, blob] of blobs) {
+      const noted = this.#files.get(name);
+      if (noted) shared++;
+      if (noted?.blob !== blob) names.push(name);
+    }
+    const gone = shared < this.#files.size ? this.names().filter((name) => !blobs.has(name)) : [];
+    return [...names, ...gone].filter(kindOf);
+  }
+
   note(name: string, blob: string | null): void {
     if (blob) this.#files.set(name, { blob, signature: this.#signatureOf(name) ?? '' });
     else this.#files.delete(name);
@@ -68,9 +116,13 @@ export class MirrorRecord {
       this.#clone.mirrorRecordFile,
       JSON.stringify({ version: 1, files: Object.fromEntries(this.#files) }),
     );
+    this.#signature = signatureOf(this.#clone.mirrorRecordFile);
+    this.#hasChanged = false;
   }
 
   discard(): Promise<void> {
+    loaded.delete(this.#clone);
+    this.#clone.suspects.note('any');
     return rm(this.#clone.mirrorRecordFile, { force: true });
   }
 }

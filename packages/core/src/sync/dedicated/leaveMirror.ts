@@ -47,7 +47,7 @@ export async function leaveMirror(
   tip: string,
 ): Promise<void> {
   if (!MirrorRecord.exists(clone)) return;
-  const record = new MirrorRecord(clone);
+  const record = MirrorRecord.of(clone);
   if (situation.policy.previousPolicy === 'dedicated') await carryOver(clone, situation, branch, tip);
   const tracked = await trackedNames(clone.repo);
   await clone.writeLock.run(async () => {
