@@ -59,7 +59,7 @@ export class Catalog {
   /** Of the content behind each name, so that a file that has not changed is not parsed again. */
   readonly #hashes = new Map<string, string>();
   #firstScan: Promise<void> | undefined;
-  #cacheFile: string | undefined;
+  #openingCache: Promise<ParseCache> | undefined;
   /** Open during the first scan. Later ones parse only what has changed anyway. */
   #cache: ParseCache | undefined;
   /** What the first scan has yet to read. Unless it has changed since the start, it is no news. */
@@ -123,7 +123,7 @@ export class Catalog {
   /** Says that a scan is about to come, and where it may keep what it parses. */
   expectScan(cacheFile: string): void {
     if (this.#firstScan) return;
-    this.#cacheFile = cacheFile;
+    this.#openingCache ??= ParseCache.open(cacheFile);
     this.#awaitsScan = true;
   }
 
@@ -135,7 +135,8 @@ export class Catalog {
   }
 
   async #scanFirst(): Promise<void> {
-    const cache = this.#cacheFile ? await ParseCache.open(this.#cacheFile) : undefined;
+    const cache = await this.#openingCache;
+    this.#openingCache = undefined;
     this.#cache = cache;
     this.#awaitsScan = false;
     try {
