@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { defineConfig, type UserConfig } from 'tsdown';
+import { requireBuiltins } from './packages/cli/build/requireBuiltins.ts';
 import { configSchema } from './packages/core/src/config/schema.ts';
 import { licencesPlugin } from './packages/overlay/build/licenceNotices.ts';
 import { overlayPlugins } from './packages/overlay/build/plugins.ts';
@@ -65,7 +66,7 @@ export default defineConfig([
     minify: true,
     deps: { alwaysBundle: ['commander', 'valibot'], onlyBundle: false },
     treeshake: { moduleSideEffects: [{ test: /packages[\\/]core[\\/]/, sideEffects: false }] },
-    plugins: [licencesPlugin('cli/LICENSES.txt')],
+    plugins: [requireBuiltins(), licencesPlugin('cli/LICENSES.txt')],
     outputOptions: {
       chunkFileNames: 'cli/[name]-[hash].js',
       comments: false,
