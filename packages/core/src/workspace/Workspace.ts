@@ -201,7 +201,9 @@ export class Workspace {
   /** Null if there is none of that name here or upstream. */
   async attachment(file: string): Promise<Buffer | null> {
     await this.#parts.indexer.ready();
-    const content = isAttachmentName(file) ? this.#parts.catalog.content(`${ATTACHMENTS_FOLDER}/${file}`) : null;
+    const content = isAttachmentName(file)
+      ? this.#parts.catalog.content(`${ATTACHMENTS_FOLDER}/${file}`)
+      : null;
     return isOversized(content) ? null : content;
   }
 
