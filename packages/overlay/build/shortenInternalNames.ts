@@ -16,7 +16,7 @@ export const INTERNAL_NAMES: string[] = [
     'allowsRestless allowsRoutine allowsUrgent catchUp hasRemovals hasWork isBelow isQuiet isRepeating',
     'isSpread isUnread lastAt noteChanges noteEvent rewrittenBy takeNews',
     // The store and the panels
-    'draftName fromInbox hoveredId isPreviewing isSendable isSettled keepsScroll needsIdentity',
+    'draftName fromInbox hoveredId isPreviewing isSendable keepsScroll needsIdentity',
     'onCancel onPick onPreview onTool openCount repinId showResolved waitingCount',
   ].flatMap((line) => line.split(' ')),
   // A plain word could also stand in a message or a selector.
