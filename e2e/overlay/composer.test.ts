@@ -67,6 +67,14 @@ test('a send whose answer is lost keeps the text, and the retry makes no second 
   expect(savedFiles()).toHaveLength(1);
 });
 
+test('the link to a thread is no part of the address of a new comment', async () => {
+  const { page, button, pick, comment, listComments } = await openApp({ path: '/#/plans#margo=gone' });
+  await button('Close').click();
+  await pick(page.getByTestId('buy'));
+  await comment('Make it green.');
+  expect(await listComments()).toMatchObject([{ target: { url: '/#/plans' } }]);
+});
+
 test('without an identity it asks once, and then sends what was typed', async () => {
   const { page, clone, field, pick, send, savedFiles } = await openApp({
     prepareClone: (clone) => git(clone, 'config', '--remove-section', 'user'),

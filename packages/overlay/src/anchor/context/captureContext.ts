@@ -14,7 +14,8 @@ function pageOf(view: Window): Window {
 function urlOf({ pathname, search, hash }: Location): string {
   // Two slashes at the start would name a host.
   const path = `/${pathname.replace(/^\/+/, '')}`;
-  return withoutSecrets(path + search + (hash.startsWith('#margo=') ? '' : hash));
+  // A link to a thread ends in `#margo=`, also after a hash that is the app's route.
+  return withoutSecrets(path + search + hash.replace(/#margo=.*/, ''));
 }
 
 /** What an agent needs to know besides which element it is. */
