@@ -62,6 +62,12 @@ describe('selected text', () => {
     expect(await outcomeOf(target, markup)).toBe(outcome);
   });
 
+  test('in a section that is folded to no height it is hidden, as its element is', async () => {
+    const viewContext = { panel: { role: 'region', label: 'More' } };
+    const markup = `<button aria-expanded="false">More</button><div style="height:0;overflow:hidden">${edited('', '')}</div>`;
+    expect(await outcomeOf({ ...target, viewContext }, markup)).toBe('hidden on a');
+  });
+
   test('a short word is not sure when only its twin is left', async () => {
     const textAnchor = { phrase: 'free', before: 'The first month is ', after: ' for everyone who joins.' };
     const markup =

@@ -27,7 +27,8 @@ function onText(page: PageText, match: QuoteMatch, holder?: Resolution): Located
   const inner = elementAround(range);
   const element = holder?.element ?? inner;
   const confidence = match.phrase * (holder?.confidence ?? match.overall);
-  if (!isRendered(inner)) return { element, state: 'hidden', confidence };
+  // In a section that is folded to no height, the browser counts the text as rendered.
+  if (holder?.state === 'hidden' || !isRendered(inner)) return { element, state: 'hidden', confidence };
   return { element, state: 'exact', confidence, place: { kind: 'text', element: inner, range } };
 }
 
