@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { violationsIn } from '../support/axe.ts';
 import { useOverlayApp } from '../support/overlayApp.ts';
+import { git } from '../support/repos.ts';
 
 const openApp = useOverlayApp();
 
@@ -115,6 +116,21 @@ test('drafts survive a reload in mid-sentence, and a retry after one doubles not
   expect(
     await page.evaluate(() => Object.keys(sessionStorage).filter((key) => /draft|send|unfin/.test(key))),
   ).toEqual([]);
+});
+
+test('an image that is added while a name is asked for is sent too', async () => {
+  const { page, button, field, pick, send, savedFiles } = await openApp({
+    prepareClone: (clone) => git(clone, 'config', '--remove-section', 'user'),
+  });
+  await pick(page.getByTestId('buy'));
+  await send('Like this.');
+  await field('Name').fill('Sample Newcomer');
+  await field('E-mail').fill('new@example.test');
+  await giveFile(field('Comment'), 'drop', { width: 40, height: 40 });
+  await button('Remove image 1').waitFor();
+  await button('Save and send').click();
+  await field('Comment').waitFor({ state: 'detached' });
+  expect(savedFiles()).toEqual([expect.stringMatching(/Like this\..*attachments\//s)]);
 });
 
 test('images are checked, scaled down, kept over a reload and stored only on sending', async () => {

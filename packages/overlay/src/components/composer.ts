@@ -41,10 +41,11 @@ function send(): Promise<void> | undefined {
   if (state.panel?.kind !== 'composer') return undefined;
   const pick = pickOf(state.panel);
   if (!pick.isSettled) Object.assign(pick, { target: { ...pick.target, ...codeState() }, isSettled: true });
-  const draft = written();
   // The words are left out, so that rewording after a lost answer corrects the comment and makes no second one.
   const about = { target: pick.target, suggestion: suggestionOf(pick) };
   return submission.send(NEW_COMMENT, about, async (key, firstTriedAt) => {
+    // Read only now: an image can be added while a name is asked for.
+    const draft = written();
     const body = (await withImages(draft)) || t('composer.suggested');
     await createComment({ ...about, type: draft.type, body }, key, Boolean(firstTriedAt));
     finishDraft(NEW_COMMENT);
