@@ -7,7 +7,7 @@ import express from 'express';
 import { createMiddleware, type MiddlewareOptions } from './middleware.ts';
 import { createAppProxy } from './proxy.ts';
 
-export interface SidecarOptions extends MiddlewareOptions {
+export interface SidecarOptions extends Omit<MiddlewareOptions, 'allowedHosts'> {
   port: number;
   host: string;
   /** The app's own server, to stand in front of. */

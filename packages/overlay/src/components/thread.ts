@@ -72,7 +72,7 @@ function content(comment: Comment, back: View): View {
     ${menuNotice(comment)}${placeNotice(comment)}
     <div class="scroll" ?hidden=${isEditing(id)} tabindex="0" role="group" aria-label=${t('thread.messages')}>
       ${threadMessages(comment)}
-      ${comment.conflicts?.map((conflict) => conflictNotice(comment, conflict, (patch) => changeComment(id, patch)))}
+      ${comment.conflicts?.map((conflict) => conflictNotice(comment, conflict))}
     </div>
     ${isInReview ? review(comment) : nothing}${failureNotice(submission.failure)}
     ${IS_PREVIEW ? readOnlyLine() : (isEditing(id) ? editor : replyBox)(comment)}${identityForm(submission)}`;

@@ -1,8 +1,7 @@
-import type { Target } from '@margo/core/shared';
+import { type Target, withoutSecrets } from '@margo/core/shared';
 import { schemesOf } from './schemesOf.ts';
 import { sourceOf } from './sourceOf.ts';
 import { stylesOf } from './stylesOf.ts';
-import { withoutSecrets } from './withoutSecrets.ts';
 
 export type Context = Pick<Target, 'url' | 'source' | 'colorScheme' | 'pageScheme' | 'styles'>;
 

@@ -1,4 +1,4 @@
-import { withoutSecrets } from '../context/withoutSecrets.ts';
+import { withoutSecrets } from '@margo/core/shared';
 import { clip, MAX_TEXT_LENGTH } from './wording.ts';
 
 /** An element as it is composed on the screen: shadow roots are entered and slots are filled. */

@@ -1,5 +1,5 @@
 // Where an element stands among the others. Capture records these, and resolve compares them.
-import { withoutSecrets } from '../context/withoutSecrets.ts';
+import { withoutSecrets } from '@margo/core/shared';
 import { indexBy, memo } from './memo.ts';
 import type { Entry } from './outline.ts';
 import type { Survey } from './Survey.ts';

@@ -1,5 +1,5 @@
 // What an element is like in itself. Capture records these, and resolve compares them.
-import { withoutSecrets } from '../context/withoutSecrets.ts';
+import { withoutSecrets } from '@margo/core/shared';
 import { memo } from './memo.ts';
 import { isGeneratedId, stableClasses } from './names.ts';
 import { captionOf, type Entry, lineageOf, outline, TYPED, withoutSecretLinks } from './outline.ts';

@@ -59,7 +59,6 @@ li:is(:hover, :focus-within) > .tick, .inbox:has(.bulk .tick) .tick { opacity: 1
   .search input { height: 38px; font-size: 16px }
   .group button { height: 40px }
   .chip, .inbox .button { height: 36px }
-  .inbox .segments label { padding-block: 6px }
   li > .tick { top: 32px; left: 8px; width: 40px; height: 40px }
 }
 `;

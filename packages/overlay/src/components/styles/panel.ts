@@ -1,6 +1,6 @@
 export const panelStyles = `
 .panel {
-  bottom: 64px; display: flex; flex-direction: column; width: min(352px, 100vw - 32px);
+  display: flex; flex-direction: column; width: min(352px, 100vw - 32px);
   max-height: min(560px, 100dvh - 80px); overflow: hidden auto; overscroll-behavior: contain; outline: 0;
   animation: appear var(--quick);
 }

@@ -1,7 +1,7 @@
 /** Only the buttons take the pointer, so that as little as possible of the page is out of reach. */
 export const pickerStyles = `
 .picker {
-  bottom: 64px; display: grid; gap: 4px; width: min(340px, 100vw - 32px); padding: 8px 4px; user-select: none;
+  display: grid; gap: 4px; width: min(340px, 100vw - 32px); padding: 8px 4px; user-select: none;
 }
 .picker.surface { pointer-events: none }
 .picker .button { pointer-events: auto }

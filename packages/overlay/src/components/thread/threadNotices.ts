@@ -1,7 +1,8 @@
-import type { Comment, CommentPatch, Conflict } from '@margo/core/shared';
+import type { Comment, Conflict } from '@margo/core/shared';
 import { t } from '../../locales/t.ts';
 import { IS_PREVIEW } from '../../preview/isPreview.ts';
 import { placeOf } from '../../state/anchors.ts';
+import { changeComment } from '../../state/changeComment.ts';
 import { goToPageOf, isOnThisPage, pageUrlOf } from '../../state/commentPage.ts';
 import { openPanel } from '../../state/panels.ts';
 import { repin } from '../../state/repin.ts';
@@ -53,20 +54,16 @@ export function placeNotice(comment: Comment): View {
   </div>`;
 }
 
-export function conflictNotice(
-  comment: Comment,
-  conflict: Conflict,
-  settle: (patch: CommentPatch) => unknown,
-): View {
-  const { field, value } = conflict;
+export function conflictNotice(comment: Comment, { field, value }: Conflict): View {
+  const settle = (chosen: typeof value): Promise<void> => changeComment(comment.id, { [field]: chosen });
   return html`<div class="notice" data-tone="warn">
     ${icon('warning')}
     <div>
       <strong>${t(`conflict.${field}`)}</strong>
       <p class="text">${field === 'body' ? value : targetName(value)}</p>
       <div class="actions">
-        <button class="button outlined" @click=${() => settle({ [field]: comment[field] ?? value })}>${t('conflict.keep')}</button>
-        <button class="button outlined" @click=${() => settle({ [field]: value })}>${t('conflict.take')}</button>
+        <button class="button outlined" @click=${() => settle(comment[field] ?? value)}>${t('conflict.keep')}</button>
+        <button class="button outlined" @click=${() => settle(value)}>${t('conflict.take')}</button>
       </div>
     </div>
   </div>`;
