@@ -7,10 +7,6 @@ import { html, nothing, type View } from './html.ts';
 import { icon } from './icon.ts';
 import { initialsOf } from './names.ts';
 
-export function isMine({ author }: Comment): boolean {
-  return author.toLowerCase() === state.me?.email.toLowerCase();
-}
-
 export function avatar(name: string, isAgent = false): View {
   return html`<span class="avatar ${isAgent ? 'agent' : ''}" aria-hidden="true">
     ${isAgent ? icon('agent') : initialsOf(name)}

@@ -5,9 +5,8 @@ import { shadow } from '../host/host.ts';
 import { IS_PREVIEW } from '../preview/isPreview.ts';
 import { isListed, placeOf } from '../state/anchors.ts';
 import { changeComment } from '../state/changeComment.ts';
-import { isOnThisPage } from '../state/commentPage.ts';
 import { openPanel, openThreadId, togglePanel } from '../state/panels.ts';
-import { commentById, state } from '../state/store.ts';
+import { commentById, isOnThisPage, state } from '../state/store.ts';
 
 function isInInbox(): boolean {
   return state.panel?.kind === 'inbox';
@@ -37,7 +36,9 @@ function browse(id: string, fromInbox?: boolean): void {
 function moveOnPage(step: 1 | -1): void {
   const current = currentComment();
   const fromInbox = state.panel?.kind === 'thread' && state.panel.fromInbox;
-  const here = state.comments.filter((each) => each === current || (isListed(each) && isOnThisPage(each)));
+  const here = state.comments.filter(
+    (each) => each === current || (isListed(each) && isOnThisPage(each.target)),
+  );
   const order = fromInbox ? here : inReadingOrder(here);
   const start = current ? order.indexOf(current) : Math.min(0, -step);
   const next = order.at((start + step) % order.length);

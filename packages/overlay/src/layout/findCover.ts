@@ -1,6 +1,7 @@
+import { frameOf } from '../anchor/frameOf.ts';
 import type { Place } from '../anchor/kinds/place.ts';
 import { markOf, PIN_SIZE } from './markOf.ts';
-import { frameOf, holderOf } from './nesting.ts';
+import { holderOf } from './nesting.ts';
 import { covers } from './visibleBox.ts';
 
 /** A background colour of less than a tenth's strength, and no image. */

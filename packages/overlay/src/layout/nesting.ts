@@ -1,10 +1,6 @@
+import { frameOf } from '../anchor/frameOf.ts';
 import type { Box } from '../anchor/kinds/boxOf.ts';
 import type { Point } from '../anchor/kinds/place.ts';
-
-/** The frame that shows an element's document, unless that is margo's own. */
-export function frameOf({ ownerDocument }: Element): Element | null {
-  return ownerDocument === document ? null : (ownerDocument.defaultView?.frameElement ?? null);
-}
 
 /** Where a frame's viewport starts in the document around it, and how much it is zoomed or scaled. */
 export function viewportOf(frame: Element): Point & { scale: number } {

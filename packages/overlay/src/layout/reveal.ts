@@ -1,7 +1,8 @@
+import { frameOf } from '../anchor/frameOf.ts';
 import { boxOf } from '../anchor/kinds/boxOf.ts';
 import type { Place } from '../anchor/kinds/place.ts';
 import { markOf } from './markOf.ts';
-import { drawnParent, frameOf, inWindow } from './nesting.ts';
+import { drawnParent, inWindow } from './nesting.ts';
 
 /** Scrolls until the pin shows. In an element taller than the window, that takes more than showing the element. */
 export function reveal(place: Place): void {

@@ -1,8 +1,9 @@
+import { frameOf } from '../anchor/frameOf.ts';
 import type { Box } from '../anchor/kinds/boxOf.ts';
 import { modal } from '../host/host.ts';
 import { isRaised } from '../host/topLayer.ts';
 import { scroller } from './frame.ts';
-import { drawnParent, frameOf, outOfFrame } from './nesting.ts';
+import { drawnParent, outOfFrame } from './nesting.ts';
 
 export function overlap(a: Box, b: Box): Box | null {
   const left = Math.max(a.left, b.left);

@@ -1,5 +1,6 @@
+import { frameOf } from '../anchor/frameOf.ts';
 import { host } from '../host/host.ts';
-import { drawnParent, frameOf } from '../layout/nesting.ts';
+import { drawnParent } from '../layout/nesting.ts';
 
 function hasArea(element: Element): boolean {
   const { width, height } = element.getBoundingClientRect();

@@ -1,7 +1,7 @@
-import { type Comment, pageKey } from '@margo/core/shared';
+import type { Comment } from '@margo/core/shared';
 import { guarded } from '../guarded.ts';
 import { HANDOVER_KEY } from './route.ts';
-import { commentById, state } from './store.ts';
+import { commentById, isOnThisPage } from './store.ts';
 
 /** The comment's page, unless its file points away from this app. */
 export function pageUrlOf({ target }: Comment): URL | undefined {
@@ -14,13 +14,9 @@ export function pageUrlOf({ target }: Comment): URL | undefined {
   }
 }
 
-export function isOnThisPage({ target }: Comment): boolean {
-  return Boolean(target?.url && pageKey(target.url) === state.page);
-}
-
 export function goToPageOf(id: string): void {
   const comment = commentById(id);
-  const url = comment && !isOnThisPage(comment) && pageUrlOf(comment);
+  const url = comment && !isOnThisPage(comment.target) && pageUrlOf(comment);
   if (!url) return;
   // Storage can be blocked; the page is still worth going to.
   guarded(() => sessionStorage.setItem(HANDOVER_KEY, id))();

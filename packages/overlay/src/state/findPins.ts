@@ -1,8 +1,8 @@
-import { type Comment, pageKey, type Target } from '@margo/core/shared';
+import type { Comment, Target } from '@margo/core/shared';
 import { type FinerLocators, locate } from '../anchor/kinds/locate.ts';
 import { doubted, kindOf, type Located, ORPHANED } from '../anchor/kinds/place.ts';
 import { guarded } from '../guarded.ts';
-import { state, update } from './store.ts';
+import { isOnThisPage, update } from './store.ts';
 
 let finer: FinerLocators | undefined;
 let isFetching = false;
@@ -26,7 +26,7 @@ function needsFiner(target: Target): boolean {
 
 /** A target that names nothing but a page is about that page. */
 function ifHere(target: Target | null | undefined): Target | undefined {
-  if (!target?.url || pageKey(target.url) !== state.page) return undefined;
+  if (!target || !isOnThisPage(target)) return undefined;
   const namesNothing = !(target.selector || target.text || target.role || target.coords);
   return namesNothing && kindOf(target) === 'element' ? { ...target, wholePage: true } : target;
 }

@@ -5,7 +5,6 @@ import {
   OPEN_STATUSES,
   type Outline,
   type Person,
-  pageKey,
   type ServerEvent,
 } from '@margo/core/shared';
 import { guarded } from '../guarded.ts';
@@ -14,7 +13,7 @@ import { IS_PREVIEW } from '../preview/isPreview.ts';
 import { openThreadId } from './panels.ts';
 import { Refusal } from './Refusal.ts';
 import { request } from './request.ts';
-import { commentById, state, subscribe, update } from './store.ts';
+import { commentById, isOnThisPage, state, subscribe, update } from './store.ts';
 import { shareStream } from './stream.ts';
 
 /** A sync can bring hundreds of changes at once; they are counted together. */
@@ -44,7 +43,7 @@ const tellNews = guarded(async (comment: Comment, before: Comment | undefined) =
 function apply(event: ServerEvent): void {
   if (event.type === 'comment') {
     const { id, target, previousTarget } = event.comment;
-    const isHere = [target, previousTarget].some((each) => each?.url && pageKey(each.url) === state.page);
+    const isHere = [target, previousTarget].some(isOnThisPage);
     if (isHere || commentById(id) || id === openThreadId()) holdComment(event.comment);
   }
   if (event.type === 'removed') update({ comments: state.comments.filter(({ id }) => id !== event.id) });

@@ -2,14 +2,14 @@ import { type Comment, isClosed } from '@margo/core/shared';
 import { authorNameOf } from '../components/names.ts';
 import { t } from '../locales/t.ts';
 import { announce } from './announce.ts';
-import { state } from './store.ts';
+import { isMe } from './store.ts';
 
 /** Says what others did to a comment on this page. One's own actions are announced where they are taken. */
 export function announceNews(comment: Comment, before: Comment | undefined): void {
   const { replies, status } = comment;
   const name = authorNameOf(comment);
   const last = replies.at(-1) ?? comment;
-  const isTheirs = last.author.toLowerCase() !== state.me?.email.toLowerCase();
+  const isTheirs = !isMe(last.author);
   const news = [
     isTheirs && !before && t('news.comment', { name }),
     isTheirs &&

@@ -1,4 +1,11 @@
-import type { Comment, GitState, Person, Problem } from '@margo/core/shared';
+import {
+  type Comment,
+  type GitState,
+  type Person,
+  type Problem,
+  pageKey,
+  type Target,
+} from '@margo/core/shared';
 import type { Located, Place } from '../anchor/kinds/place.ts';
 import { guarded } from '../guarded.ts';
 
@@ -78,4 +85,12 @@ export function update(change: Partial<State> = {}): void {
 
 export function commentById(id: string): Comment | undefined {
   return state.comments.find((comment) => comment.id === id);
+}
+
+export function isMe(address: string): boolean {
+  return address.toLowerCase() === state.me?.email.toLowerCase();
+}
+
+export function isOnThisPage(target: Target | null | undefined): boolean {
+  return !!target?.url && pageKey(target.url) === state.page;
 }

@@ -1,4 +1,3 @@
-import { pageKey } from '@margo/core/shared';
 import { locate } from '../anchor/kinds/locate.ts';
 import { guarded } from '../guarded.ts';
 import { onPageChange } from '../host/onPageChange.ts';
@@ -6,7 +5,7 @@ import { editDraftName, hasDraft, NEW_COMMENT } from './drafts.ts';
 import { keep, kept } from './kept.ts';
 import { openPanel } from './panels.ts';
 import { type Picked, pickOf, picks, suggestionOf } from './pick.ts';
-import { type Panel, state, subscribe, update } from './store.ts';
+import { isOnThisPage, type Panel, state, subscribe, update } from './store.ts';
 
 /** The panel in which someone is writing. `resumeWriting` looks for the same name. */
 const NAME = 'unfinished';
@@ -42,7 +41,7 @@ function resumeComposer(pick: Picked): void {
   const search = guarded(async () => {
     const { finerLocators } = await import('./finerPins.ts');
     isScheduled = false;
-    if (state.panel !== waiting || pageKey(pick.target.url) !== state.page) return;
+    if (state.panel !== waiting || !isOnThisPage(pick.target)) return;
     const [found] = locate([pick.target], document, finerLocators);
     if (found?.state !== 'exact' || !found.place) return;
     const panel: Panel = { kind: 'composer', place: found.place };

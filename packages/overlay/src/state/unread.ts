@@ -1,7 +1,7 @@
 import { type Comment, isClosed } from '@margo/core/shared';
 import { guarded } from '../guarded.ts';
 import { openThreadId } from './panels.ts';
-import { commentById, state, subscribe, update } from './store.ts';
+import { commentById, isMe, subscribe, update } from './store.ts';
 
 const SEEN_KEY = 'margo:seen';
 /** The storage is the app's too: this many take about 100 kB of it. */
@@ -22,7 +22,7 @@ function load(): void {
 /** Whether someone else has had the last word in an unresolved thread since it was last open here. */
 export function isUnread(comment: Comment): boolean {
   const { id, status, replies } = comment;
-  const isMine = (replies.at(-1) ?? comment).author.toLowerCase() === state.me?.email.toLowerCase();
+  const isMine = isMe((replies.at(-1) ?? comment).author);
   return !isMine && !isClosed(status) && (seen.get(id) ?? -1) < replies.length;
 }
 

@@ -1,6 +1,7 @@
+import { TYPED } from '../anchor/element/outline.ts';
+
 /** What people typed is never read, and code is not wording. */
-const NOT_WORDING =
-  'textarea, select, script, style, noscript, title, [contenteditable]:not([contenteditable=false]), [role=textbox]';
+const NOT_WORDING = `select,script,style,noscript,title,${TYPED}`;
 
 export interface TextPiece {
   node: Text;

@@ -1,3 +1,4 @@
+import { frameOf } from '../frameOf.ts';
 import { captureRow } from './captureRow.ts';
 import { captureSelector } from './captureSelector.ts';
 import { captureViews } from './captureViews.ts';
@@ -53,7 +54,7 @@ function fingerprintOf(survey: Survey, entry: Entry): Fingerprint {
   const peers = peersOf(survey, entry);
   const nth = rankIn(peers, entry);
   const beside = [peers[nth - 2], peers[nth]].map((peer) => (peer ? clip(textOf(peer)) || iconOf(peer) : ''));
-  const frame = element.ownerDocument !== document && element.ownerDocument.defaultView?.frameElement;
+  const frame = frameOf(element);
   const isShared = (name: string): boolean =>
     (survey.byTag.get(tag) ?? []).some(
       (other) => other !== entry && other.element.getAttribute(name) === element.getAttribute(name),

@@ -1,3 +1,4 @@
+import { frameOf } from '../frameOf.ts';
 import { isOpen, openersOf, POPUP, popupLabelOf } from './closedView.ts';
 import { isRendered } from './layout.ts';
 import { type Entry, lineageOf } from './outline.ts';
@@ -66,8 +67,7 @@ export function captureViews(survey: Survey, entry: Entry): View[] {
   const views = lineage
     .map((outer, index) => viewOf(survey, outer, lineage[index - 1]))
     .filter((view) => view !== undefined);
-  const { ownerDocument } = entry.element;
-  const frame = ownerDocument !== document && ownerDocument.defaultView?.frameElement;
+  const frame = frameOf(entry.element);
   const frameEntry = frame ? Survey.of(frame).entryOf(frame) : undefined;
   return frameEntry ? [...views, ...captureViews(Survey.of(frameEntry.element), frameEntry)] : views;
 }

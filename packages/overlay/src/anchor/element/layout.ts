@@ -1,3 +1,5 @@
+import { frameOf } from '../frameOf.ts';
+
 export interface Box {
   /** The centre, from the page's top left corner, so that scrolling does not change it. */
   x: number;
@@ -19,7 +21,7 @@ export function boxOf(element: Element): Box {
 
 export function isRendered(element: Element): boolean {
   const view = element.ownerDocument.defaultView;
-  const frame = element.ownerDocument !== document && view?.frameElement;
+  const frame = frameOf(element);
   if (frame && !isRendered(frame)) return false;
   if (element.checkVisibility?.({ visibilityProperty: true }) ?? element.getClientRects().length) return true;
   // Such an element has no box of its own, yet its content shows.

@@ -29,6 +29,7 @@ export interface Outline {
   leaves: Leaf[];
 }
 
+/** What a person types into. Comments get committed, so its content is never read. */
 export const TYPED = 'textarea,[role=textbox],[contenteditable]:not([contenteditable=false])';
 const SKIPPED = /^(head|script|style|noscript|template|margo-overlay)$/;
 const INLINE = /^(a|b|code|em|i|mark|slot|small|span|strong|sub|sup)$/;

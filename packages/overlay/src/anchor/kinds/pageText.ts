@@ -1,8 +1,7 @@
+import { TYPED } from '../element/outline.ts';
 import type { Root } from '../element/types.ts';
 
-// Comments get committed, so what a person typed into a field is never read.
-const UNREAD =
-  'head,script,style,noscript,textarea,select,[contenteditable]:not([contenteditable=false]),[role=textbox],margo-overlay';
+const UNREAD = `head,script,style,noscript,select,margo-overlay,${TYPED}`;
 
 export type Span = [start: number, end: number];
 

@@ -5,9 +5,8 @@ import { announce } from '../../state/announce.ts';
 import { submissionFor } from '../../state/changeComment.ts';
 import { pageUrlOf } from '../../state/commentPage.ts';
 import { request } from '../../state/request.ts';
-import { type Panel, state, update } from '../../state/store.ts';
+import { isMe, type Panel, state, update } from '../../state/store.ts';
 import { deleteComment } from '../../state/writes.ts';
-import { isMine } from '../commentParts.ts';
 import { html, nothing, type View } from '../html.ts';
 import { icon, strokeIcon } from '../icon.ts';
 import { focusOn } from '../panelParts.ts';
@@ -78,7 +77,7 @@ function items(comment: Comment): View {
     ${item(strokeIcon(PATHS.delete), 'thread.delete', () => show('delete', '.confirm button'))}`;
   return html`<div class="menu">
     ${item(strokeIcon(PATHS.link), 'copy.link', () => copy(linkTo(comment)))}
-    ${IS_PREVIEW ? nothing : item(icon('agent'), 'copy.brief', () => copyBrief(comment.id))}${isMine(comment) ? own : nothing}
+    ${IS_PREVIEW ? nothing : item(icon('agent'), 'copy.brief', () => copyBrief(comment.id))}${isMe(comment.author) ? own : nothing}
   </div>`;
 }
 

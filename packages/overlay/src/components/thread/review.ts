@@ -6,8 +6,7 @@ import { changeComment, submissionFor } from '../../state/changeComment.ts';
 import { changeDraft, clearDraft, draftOf } from '../../state/drafts.ts';
 import { fixOf } from '../../state/fixOf.ts';
 import { request } from '../../state/request.ts';
-import { type Panel, state, update } from '../../state/store.ts';
-import { isMine } from '../commentParts.ts';
+import { isMe, type Panel, state, update } from '../../state/store.ts';
 import { html, nothing, type View } from '../html.ts';
 import { icon } from '../icon.ts';
 import { isComposing, sendDraft } from '../messageField.ts';
@@ -85,7 +84,7 @@ function decisionField(id: string): View {
 export function review(comment: Comment): View {
   const { id } = comment;
   return html`<div class="review">
-    <strong>${isMine(comment) ? t('review.ask') : t('review.waiting', { name: authorNameOf(comment) })}</strong>
+    <strong>${isMe(comment.author) ? t('review.ask') : t('review.waiting', { name: authorNameOf(comment) })}</strong>
     <div role="status">${fixNotice(comment)}</div>
     <div class="actions">
       <button class="button primary" @click=${() => resolve(id)}>${t('thread.resolve')}</button>

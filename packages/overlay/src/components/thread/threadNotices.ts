@@ -3,9 +3,10 @@ import { t } from '../../locales/t.ts';
 import { IS_PREVIEW } from '../../preview/isPreview.ts';
 import { placeOf } from '../../state/anchors.ts';
 import { changeComment } from '../../state/changeComment.ts';
-import { goToPageOf, isOnThisPage, pageUrlOf } from '../../state/commentPage.ts';
+import { goToPageOf, pageUrlOf } from '../../state/commentPage.ts';
 import { openPanel } from '../../state/panels.ts';
 import { repin } from '../../state/repin.ts';
+import { isOnThisPage } from '../../state/store.ts';
 import { doubtAbout } from '../commentParts.ts';
 import { html, nothing, type View } from '../html.ts';
 import { icon } from '../icon.ts';
@@ -29,7 +30,7 @@ export function repinButton(comment: Comment): View {
 }
 
 export function placeNotice(comment: Comment): View {
-  if (!isOnThisPage(comment) && !placeOf(comment.id) && pageUrlOf(comment)) {
+  if (!isOnThisPage(comment.target) && !placeOf(comment.id) && pageUrlOf(comment)) {
     return html`<div class="notice">
       <div><strong>${t('place.elsewhere')}</strong><p class="clip">${comment.target?.url}</p></div>
       <button class="button outlined" @click=${() => goToPageOf(comment.id)}>${t('thread.goToPage')}</button>
