@@ -1,7 +1,7 @@
 import { live } from 'lit/directives/live.js';
 import { addImages, attachButton, imagesReady, imageTray } from '../images/imageTray.ts';
 import { t } from '../locales/t.ts';
-import { changeDraft, draftOf } from '../state/drafts.ts';
+import { changeDraft, draftText } from '../state/drafts.ts';
 import type { Submission } from '../state/Submission.ts';
 import '../state/unfinished.ts';
 import { html, nothing, type View } from './html.ts';
@@ -52,7 +52,7 @@ export function messageField(message: Message, label: string, placeholder: strin
   const active = activeMention();
   return html`<textarea ${takesFocus ? autofocus : nothing} rows="1" dir="auto" aria-label=${label} placeholder=${placeholder}
     aria-autocomplete="list" aria-controls=${active ? 'mentions' : nothing} aria-activedescendant=${active ?? nothing}
-    .value=${live(draftOf(draftName))} ?readonly=${submission.busy || submission.needsIdentity}
+    .value=${live(draftText(draftName))} ?readonly=${submission.busy || submission.needsIdentity}
     @input=${onInput} @keydown=${onKeydown} @paste=${onPaste} @click=${closeMentions}></textarea>
     ${mentionList()}${imageTray(draftName)}`;
 }

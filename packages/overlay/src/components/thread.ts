@@ -10,7 +10,7 @@ import { t } from '../locales/t.ts';
 import { readOnlyLine } from '../preview/readOnlyLine.ts';
 import { placeOf } from '../state/anchors.ts';
 import { changeComment, submissionFor } from '../state/changeComment.ts';
-import { draftOf, editDraftName } from '../state/drafts.ts';
+import { draftText, editDraftName } from '../state/drafts.ts';
 import { openThreadId } from '../state/panels.ts';
 import { commentById, type Panel, state, update } from '../state/store.ts';
 import { statusLabel, unsentLabel } from './commentParts.ts';
@@ -80,7 +80,7 @@ function content(comment: Comment, back: View): View {
 
 /** What was being typed when the comment was deleted is shown, so that it can be copied. */
 function missing(id: string, back: View): View {
-  const unsent = draftOf(id) || draftOf(editDraftName(id));
+  const unsent = draftText(id) || draftText(editDraftName(id));
   return html`<header class="ruled">${back}<h2>${t('thread.title')}</h2>${closeButton()}</header>
     <p class="empty">${t(state.loaded ? 'thread.missing' : 'inbox.loading')}</p>
     ${unsent ? html`<p class="notice text">${unsent}</p>` : nothing}`;

@@ -155,9 +155,9 @@ export class Picking {
       middle && middle !== document.documentElement ? pickableFrom(middle) : childrenOf(document.body)[0];
     const next = from ? stepFrom(from, key, this.#innermost) : first;
     if (!next) return;
-    if (key !== 'ArrowUp' && key !== 'ArrowDown')
-      next.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-    if (!from || (key !== 'ArrowUp' && key !== 'ArrowDown')) this.#innermost = next;
+    const isSideways = key !== 'ArrowUp' && key !== 'ArrowDown';
+    if (isSideways) next.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    if (!from || isSideways) this.#innermost = next;
     this.#stepTo(next);
   }
 

@@ -3,7 +3,7 @@ import type { Place, Point } from '../anchor/kinds/place.ts';
 import { inWindow } from '../layout/nesting.ts';
 import { overlap } from '../layout/visibleBox.ts';
 import { hitAt } from './hitAt.ts';
-import { lineOf } from './relatives.ts';
+import { ancestryOf } from './relatives.ts';
 
 /** Where the area is probed for elements, as shares of its width and height. */
 const PROBES = [0.15, 0.5, 0.85];
@@ -27,7 +27,7 @@ export function areaBetween(from: Point, to: Point): Place {
   const probed = PROBES.flatMap((x) =>
     PROBES.map((y) => hitAt({ x: left + x * width, y: top + y * height })),
   );
-  const [best] = [...new Set(probed.flatMap((hit) => lineOf(hit?.element)))]
+  const [best] = [...new Set(probed.flatMap((hit) => ancestryOf(hit?.element)))]
     .filter(({ localName }) => localName !== 'html')
     .map((element) => ({ element, fit: fitOf(element, dragged) }))
     .sort((a, b) => b.fit - a.fit);

@@ -3,7 +3,7 @@ import type { Axis, Place } from '../anchor/kinds/place.ts';
 import type { Hit } from './hitAt.ts';
 import { hasOwnText } from './painting.ts';
 import { pickableFrom } from './pickableFrom.ts';
-import { childrenOf, lineOf } from './relatives.ts';
+import { ancestryOf, childrenOf } from './relatives.ts';
 
 /** Turned so that the axis in question always runs downwards. */
 interface Neighbour extends Box {
@@ -57,11 +57,11 @@ function gapsAlong(axis: Axis, hit: Hit, own: Element | undefined, others: Eleme
 export function gapAt(hit: Hit): Place | undefined {
   const element = pickableFrom(hit.element);
   const own = element !== hit.element || isContent(element) ? element : undefined;
-  const line = lineOf(element).filter(({ ownerDocument }) => ownerDocument === element.ownerDocument);
-  const others = line
+  const ancestry = ancestryOf(element).filter(({ ownerDocument }) => ownerDocument === element.ownerDocument);
+  const others = ancestry
     .filter((each) => each !== own)
     .flatMap(childrenOf)
-    .filter((each) => !line.includes(each) && getComputedStyle(each).position !== 'fixed');
+    .filter((each) => !ancestry.includes(each) && getComputedStyle(each).position !== 'fixed');
   const axes: Axis[] = ['vertical', 'horizontal'];
   return axes.flatMap((axis) => gapsAlong(axis, hit, own, others)).sort((a, b) => a.cost - b.cost)[0]?.place;
 }

@@ -5,7 +5,7 @@ import { onPageChange } from '../host/onPageChange.ts';
 import { state, subscribe } from '../state/store.ts';
 import { holdStyle } from './holdStyle.ts';
 import { isOutOfFlow, isShown } from './painting.ts';
-import { lineOf } from './relatives.ts';
+import { ancestryOf } from './relatives.ts';
 
 const CROSSINGS = ['over', 'out', 'enter', 'leave'].flatMap((way) => [`pointer${way}`, `mouse${way}`]);
 /** Long enough to cross the gap from a control to its tooltip, short enough for the next hover to feel prompt. */
@@ -17,15 +17,15 @@ const MAX_TRIGGER_ELEMENTS = 100;
 let held: { target: EventTarget; event: PointerEvent }[] = [];
 let lastMove: (typeof held)[number] | undefined;
 /** What floats and may be showing only by a `:hover` or `:focus-within` rule, and the way to let each go. */
-export const kept: Map<Element, () => void> = new Map();
+export const keptShown: Map<Element, () => void> = new Map();
 /** Whether the hover that is about to end may have opened something. */
 let hasPageChanged = true;
 let isActive = false;
 let restTimer: number | undefined;
 
 function keepShown(element: Element): void {
-  if (kept.has(element) || !isOutOfFlow(element) || !isShown(element)) return;
-  kept.set(
+  if (keptShown.has(element) || !isOutOfFlow(element) || !isShown(element)) return;
+  keptShown.set(
     element,
     holdStyle(element, { display: getComputedStyle(element).display, visibility: 'visible', opacity: '1' }),
   );
@@ -33,7 +33,7 @@ function keepShown(element: Element): void {
 
 /** A tooltip that CSS alone shows is within the hovered element or next to it. */
 function keepShownAround(hovered: Element): void {
-  for (const each of lineOf(hovered)) {
+  for (const each of ancestryOf(hovered)) {
     const inner = each.querySelectorAll('*');
     if (inner.length > MAX_TRIGGER_ELEMENTS || each === each.ownerDocument.body) return;
     for (const element of inner) if (getComputedStyle(element).opacity === '1') keepShown(element);
@@ -46,8 +46,8 @@ function isHolding(): boolean {
 
 function release(): void {
   clearTimeout(restTimer);
-  for (const letGo of kept.values()) letGo();
-  kept.clear();
+  for (const letGo of keptShown.values()) letGo();
+  keptShown.clear();
   const events = [...held, ...(held.length && lastMove ? [lastMove] : [])];
   held = [];
   lastMove = undefined;
@@ -58,8 +58,8 @@ function release(): void {
 /** Whether the pick is in something that floats apart from where the pointer came from. */
 function isOnPopup(element: Element | undefined): boolean {
   const origin = held[0]?.target as Node | undefined;
-  return lineOf(element).some(
-    (each) => kept.has(each) || (origin && isOutOfFlow(each) && !each.contains(origin)),
+  return ancestryOf(element).some(
+    (each) => keptShown.has(each) || (origin && isOutOfFlow(each) && !each.contains(origin)),
   );
 }
 
@@ -119,7 +119,7 @@ export function holdHover(documents: Document[]): void {
 
 /** Only a pick in something that floats needs the page held still while its comment is written. */
 export function holdHoverFor(picked: Element): void {
-  if (!lineOf(picked).some(isOutOfFlow)) stop();
+  if (!ancestryOf(picked).some(isOutOfFlow)) stop();
 }
 
 onGate(onPointer);

@@ -25,8 +25,8 @@ export function childrenOf(element: Element): Element[] {
 }
 
 /** The element itself, then all that is around it. */
-export function lineOf(element: Element | undefined): Element[] {
-  return element ? [element, ...lineOf(parentOf(element))] : [];
+export function ancestryOf(element: Element | undefined): Element[] {
+  return element ? [element, ...ancestryOf(parentOf(element))] : [];
 }
 
 /**
@@ -37,8 +37,8 @@ export function stepFrom(element: Element, key: string, inner: Element | undefin
   const parent = parentOf(element);
   if (key === 'ArrowUp') return parent;
   if (key === 'ArrowDown') {
-    const line = lineOf(inner);
-    return line[line.indexOf(element) - 1] ?? childrenOf(element)[0];
+    const ancestry = ancestryOf(inner);
+    return ancestry[ancestry.indexOf(element) - 1] ?? childrenOf(element)[0];
   }
   const siblings = parent ? childrenOf(parent) : [];
   const neighbour = siblings[siblings.indexOf(element) + (key === 'ArrowLeft' ? -1 : 1)];

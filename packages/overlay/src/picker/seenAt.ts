@@ -3,10 +3,10 @@ import { host } from '../host/host.ts';
 import { onPageChange } from '../host/onPageChange.ts';
 import type { PageRoot } from '../host/pageRoots.ts';
 import { visibleBox } from '../layout/visibleBox.ts';
-import { kept } from './holdHover.ts';
+import { keptShown } from './holdHover.ts';
 import { holdStyle } from './holdStyle.ts';
 import { hasContent, isOutOfFlow, isShown, paints } from './painting.ts';
-import { childrenOf, lineOf } from './relatives.ts';
+import { ancestryOf, childrenOf } from './relatives.ts';
 
 /** Larger than this, an empty element that lets clicks through is a tint over the content, not a dot or a badge. */
 const MAX_ORNAMENT_SIZE = 64;
@@ -65,12 +65,12 @@ function isSeenThrough(element: Element, stack: Element[]): boolean {
   const hasChildren = childrenOf(element).length > 0;
   if (hasChildren && element.matches('button,a,[role=button]')) return false;
   if (!hasChildren && isOutOfFlow(element)) return true;
-  const line = lineOf(element);
+  const ancestry = ancestryOf(element);
   const beneath = stack.slice(stack.indexOf(element));
   const seen = beneath.findIndex(paints);
   return beneath
     .slice(0, seen < 0 ? undefined : seen + 1)
-    .some((each) => !line.includes(each) && !each.matches('html'));
+    .some((each) => !ancestry.includes(each) && !each.matches('html'));
 }
 
 /** No hit test reaches into what is inert, so there the boxes decide. */
@@ -84,7 +84,7 @@ function intoInert(element: Element, point: Point): Element {
 /** A tooltip that margo keeps showing, after its own style has become `display: none`, is inert too. */
 function keptAt(point: Point, root: PageRoot, stack: Element[]): Element | undefined {
   const spot = { left: point.x, right: point.x, top: point.y, bottom: point.y };
-  return [...kept.keys()]
+  return [...keptShown.keys()]
     .filter((each) => each.getRootNode() === root && !stack.includes(each) && isAt(each, point))
     .find((each) => isWorthPicking(each) && visibleBox(each, spot));
 }

@@ -23,7 +23,7 @@ export function wholeDraft(name: string): Draft {
   return { text: '', images: [], ...kept<Draft>(`draft ${name}`) };
 }
 
-export function draftOf(name: string): string {
+export function draftText(name: string): string {
   return wholeDraft(name).text;
 }
 

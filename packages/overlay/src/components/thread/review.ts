@@ -3,7 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { t } from '../../locales/t.ts';
 import { announce } from '../../state/announce.ts';
 import { changeComment, submissionFor } from '../../state/changeComment.ts';
-import { changeDraft, clearDraft, draftOf } from '../../state/drafts.ts';
+import { changeDraft, clearDraft, draftText } from '../../state/drafts.ts';
 import { fixOf } from '../../state/fixOf.ts';
 import { request } from '../../state/request.ts';
 import { isMe, type Panel, state, update } from '../../state/store.ts';
@@ -25,7 +25,7 @@ function decisionName(id: string): string {
 }
 
 export function resolve(id: string): Promise<void> {
-  const decisionSummary = draftOf(decisionName(id)).trim() || undefined;
+  const decisionSummary = draftText(decisionName(id)).trim() || undefined;
   return changeComment(id, { status: 'resolved', decisionSummary }, () => {
     clearDraft(decisionName(id));
     announce(t('status.resolved'));
@@ -61,7 +61,7 @@ function fixNotice(comment: Comment): View {
 
 function decisionField(id: string): View {
   const name = decisionName(id);
-  if (decidingIn !== state.panel && !draftOf(name)) {
+  if (decidingIn !== state.panel && !draftText(name)) {
     const start = (): void => {
       decidingIn = state.panel;
       focusOn('.review input');
@@ -78,7 +78,7 @@ function decisionField(id: string): View {
     return resolve(id);
   };
   return html`<label>${t('review.decision')}<input maxlength=${MAX_DECISION_LENGTH} placeholder=${t('review.decisionExample')}
-    .value=${live(draftOf(name))} @input=${onInput} @keydown=${onKeydown}></label>`;
+    .value=${live(draftText(name))} @input=${onInput} @keydown=${onKeydown}></label>`;
 }
 
 export function review(comment: Comment): View {
