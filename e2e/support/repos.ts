@@ -16,7 +16,8 @@ const scratchFolders: string[] = [];
 
 /** A new empty folder outside the checkout. Call `removeScratchFolders` when done. */
 export function scratchFolder(): string {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'margo-test-')));
+  // The native call also expands Windows' short names, which Vite refuses to serve.
+  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'margo-test-')));
   scratchFolders.push(folder);
   return folder;
 }
