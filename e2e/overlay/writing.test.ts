@@ -161,3 +161,26 @@ test('images are checked, scaled down, kept over a reload and stored only on sen
   await shown.nth(1).waitFor();
   expect(stored()).toHaveLength(2);
 });
+
+test('an image that is added while a reply is on its way stays for the next one', async () => {
+  const { page, overlay, pin, field, listComments } = await openApp({ comments: { one: {} } });
+  const thumbnail = overlay.getByRole('button', { name: /^Remove image/ });
+  await pin('one').click();
+  await field('Reply').fill('First.');
+  await page.route(
+    '**/__margo/comment',
+    async (route) => {
+      await giveFile(field('Reply'), 'paste', { width: 20, height: 20 });
+      await thumbnail.waitFor();
+      await route.continue();
+    },
+    { times: 1 },
+  );
+  await field('Reply').press('Enter');
+  await expect.poll(() => field('Reply').inputValue()).toBe('');
+  expect(await thumbnail.count()).toBe(1);
+  await field('Reply').press('Enter');
+  await expect
+    .poll(async () => (await listComments())[0].replies.map(({ body }) => body))
+    .toEqual(['First.', expect.stringContaining('![image]')]);
+});

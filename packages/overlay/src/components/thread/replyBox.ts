@@ -18,7 +18,7 @@ function sendReply(id: string): Promise<void> {
     if (!firstTriedAt || !(await hasReplied(id, body, firstTriedAt))) {
       await patchComment(id, { reply: { body }, ...(draft.reopens && { status: 'open' }) }, key);
     }
-    finishDraft(id);
+    finishDraft(id, draft.images);
     announce(t('thread.sent'));
   });
 }
