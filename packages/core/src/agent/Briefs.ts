@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { ancestorsOf, DEFAULT_MARGO_DIR } from '../app/findAppRoot.ts';
 import { type Decision, readDecisions } from '../comment/decisions.ts';
+import { decodeFile } from '../comment/decodeFile.ts';
 import type { Config } from '../config/schema.ts';
 import { messageOf } from '../MargoError.ts';
 import type { Comment } from '../shared/api.ts';
@@ -27,7 +28,7 @@ const RULES_NAME = 'rules.md';
 function readRules(folder: DataFolder): string | null {
   try {
     const content = folder.read(RULES_NAME);
-    return content && decodeText(content).text.trim();
+    return content && decodeFile(content).text.trim();
   } catch (error) {
     return `They were not read, and need a person to mend them: ${messageOf(error)}.`;
   }

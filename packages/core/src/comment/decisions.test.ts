@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mergeDecisions, withDecision } from './decisions.ts';
+import { mergeDecisions, readDecisions, withDecision } from './decisions.ts';
 
 const decide = (text, [day, summary]) =>
   withDecision(text, {
@@ -64,4 +64,15 @@ test('any order and grouping gives every line once and newest first, and repeati
     }
   });
   fc.assert(property, { seed: 20260302, numRuns: 300 });
+});
+
+test.each([
+  '\r# Decisions\r\r- **2026-03-24** · `c-1` · pm@example.test · Green - always.\r',
+  '* **24 March 2026** - `c-1` - pm@example.test - Green - always.  \r\n',
+  '- **2026-03-24** · `c-1` · pm@example.test · Green - always.'.replaceAll(' ', '\u00a0'),
+  '-  **24.03.2026**  —  `c-1`  —  pm@example.test  —  Green - always.',
+])('a decision reads the same as people type it (%#)', (text) => {
+  expect(readDecisions(text)).toEqual([
+    { date: '2026-03-24', id: 'c-1', author: 'pm@example.test', summary: 'Green - always.' },
+  ]);
 });

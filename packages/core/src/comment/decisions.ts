@@ -24,7 +24,7 @@ function readDay(written: string | undefined): string | undefined {
 }
 
 function dayOf(line: string): string | undefined {
-  return readDay(/^[-*+] +\*\*([^*]{8,40})\*\*/.exec(line)?.[1]);
+  return readDay(/^[-*+]\s+\*\*([^*]{8,40})\*\*/.exec(line)?.[1]);
 }
 
 function linesOf(text: string): string[] {
@@ -86,7 +86,7 @@ export function withDecision(text: string | null, { date, id, author, summary }:
 /** In the file's order. A list item that someone typed in another form counts too, with what parts it has. */
 export function readDecisions(text: string): Decision[] {
   return linesOf(text).flatMap((line) => {
-    const item = /^[-*+] +(\S.*)/.exec(line)?.[1]?.trim();
+    const item = /^[-*+]\s+(\S.*)/.exec(line)?.[1]?.replaceAll('\u00a0', ' ').trim();
     if (!item) return [];
     const [, date = '', id = '', author = '', summary = item] = PARTS.exec(item) ?? [];
     return [{ date: readDay(date) ?? date, id, author: author.trim(), summary: summary.trim() }];

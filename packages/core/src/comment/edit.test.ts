@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { oneLine } from '../text/lines.ts';
 import { createCommentFile, withFields, withReply, withStatus } from './edit.ts';
-import { parseCommentFile } from './parse.ts';
+import { merge } from './merge.ts';
+import { type CommentFile, parseCommentFile } from './parse.ts';
 import { readCommentFile } from './read.ts';
 import { withRevision } from './revisions.ts';
 
@@ -70,6 +72,9 @@ test("a change outranks the one before it even if this machine's clock is behind
 
 const trickyLine = fc.oneof(
   fc.string({ unit: 'grapheme', maxLength: 12 }),
+  // Controls too. A carriage return is a line end, and comes back as one.
+  fc.string({ unit: 'binary-ascii', maxLength: 6 }).map((text) => text.replace(/[\r\n]/g, '')),
+  fc.string({ unit: fc.constantFrom(...' \t:#-?&*!|>%@`[]{},\\\'"a1.\u0085\u00a0\ufeff'), maxLength: 5 }),
   fc.constantFrom(
     ...[
       '---',
@@ -112,4 +117,94 @@ test('any text comes back as typed, in a body, a reply or a field', () => {
     }),
     { seed: 1, numRuns: 400 },
   );
+});
+
+test("any name comes back from a reply's header, on one line", () => {
+  const names = anyText.map(oneLine).filter(Boolean);
+  fc.assert(
+    fc.property(names, (author) => {
+      const { text } = withReply(parseCommentFile(TYPED), { author, ai: true, body: 'Done.' }, NOW);
+      const replies = readCommentFile(Buffer.from(text)).thread.blocks.map(({ reply }) => reply);
+      expect(replies.slice(1)).toEqual([
+        { author, ai: true, body: 'Done.', created: '2026-05-04T12:00:00Z' },
+      ]);
+    }),
+    { seed: 2, numRuns: 200 },
+  );
+});
+
+test('whatever else a file holds, an edit changes no other line', () => {
+  const others = [
+    '# a note',
+    'ticket:   WEB-7  # ours',
+    'tags: [ a,b ]',
+    'Notes: |+\n  one\n\n  two\n',
+    '',
+    'list:\n- 1\n-   2',
+    '\'odd key\': "x"',
+    'empty:',
+    'target:\n    url: /menu # page',
+  ];
+  const layouts = fc
+    .shuffledSubarray(others)
+    .chain((lines) => fc.nat(lines.length).map((at) => lines.toSpliced(at, 0, 'STATUS:  Open')));
+  fc.assert(
+    fc.property(layouts, fc.constantFrom('\n', '\r\n'), bodyText, (lines, lineEnd, body) => {
+      const text = `\n---\n${lines.join('\n')}\n---\nToo  tight. \n`.replaceAll('\n', lineEnd);
+      const edited = withReply(withStatus(parseCommentFile(text), 'blocked', NOW), { ...speaker, body }, NOW);
+      const expected = text.replace('Open', `blocked${lineEnd}statusAt: 2026-05-04T12:00:00Z`);
+      expect(edited.text.slice(0, expected.length)).toBe(expected);
+    }),
+    { seed: 3, numRuns: 150 },
+  );
+});
+
+test('random damage gives a comment that can be edited and merged, or a line and a cause', () => {
+  const sound = Buffer.from(withRevision(parseCommentFile(TYPED), 'body', 'Café').text);
+  const splinters = [
+    '\n',
+    '---\n',
+    '"',
+    '&a ',
+    '*a',
+    '? ',
+    ': ',
+    '[',
+    '{',
+    '!!set ',
+    '...\n',
+    '\t',
+    '\0',
+    '<<<<<<< a\n',
+    '=======\n',
+    '>>>>>>> b\n',
+    '__proto__: 1\n',
+    '|\n',
+  ];
+  const inserted = fc.oneof(fc.uint8Array({ maxLength: 2 }), fc.constantFrom(...splinters));
+  const cuts = fc.array(fc.tuple(fc.nat(sound.length), fc.nat(12), inserted), { minLength: 1, maxLength: 4 });
+  const outcomes = { read: 0, refused: 0 };
+  fc.assert(
+    fc.property(fc.noBias(cuts), (damage) => {
+      const bytes = damage.reduce(
+        (before, [at, length, part]) =>
+          Buffer.concat([before.subarray(0, at), Buffer.from(part), before.subarray(at + length)]),
+        sound,
+      );
+      let file: CommentFile;
+      try {
+        file = readCommentFile(bytes);
+      } catch (error) {
+        outcomes.refused++;
+        return void expect(error.message).toMatch(/^line \d+: /);
+      }
+      outcomes.read++;
+      const edited = withReply(withStatus(file, 'blocked', NOW), { ...speaker, body: 'Still here.' }, NOW);
+      const merged = merge(null, readCommentFile(Buffer.from(edited.text)), readCommentFile(sound));
+      expect(merged.fields.status).toBe('blocked');
+      expect(merged.thread.blocks.map(({ reply }) => reply.body)).toContain('Still here.');
+    }),
+    { seed: 4, numRuns: 300 },
+  );
+  expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(50);
 });

@@ -1,4 +1,4 @@
-import type { Alias, CST, Document, YAMLMap } from 'yaml';
+import type { Alias, Composer, CST, Document, YAMLMap } from 'yaml';
 import { MAX_ALIASED_LENGTH, MAX_YAML_ALIASES, MAX_YAML_DEPTH, MAX_YAML_TOKENS } from '../limits.ts';
 import { requireLater } from '../requireLater.ts';
 import { FormatError, LimitError } from './FormatError.ts';
@@ -23,6 +23,19 @@ function readTokens(source: string, lineOf: LineOf): CST.Token[] {
     }
   }
   return [...tokens, ...parser.end()];
+}
+
+/** The library keeps an `Error` for every fault, and one string can hold a million. It has no option to stop. */
+function keepFirstErrorOnly(composer: Composer): void {
+  type Report = (source: unknown, code: string, message: string, isWarning?: boolean) => void;
+  const internals = composer as unknown as { onError: Report };
+  const report = internals.onError;
+  let hasReported = false;
+  internals.onError = (source, code, message, isWarning) => {
+    if (hasReported || isWarning) return;
+    hasReported = true;
+    report(source, code, message);
+  };
 }
 
 function checkSyntax(document: Document, lineOf: LineOf): void {
@@ -85,6 +98,7 @@ function checkNodes(document: Document, lineOf: LineOf): void {
 /** Plain data within the limits: a tag such as `!!binary` or `!!js/function` makes nothing. Throws a `FormatError`. */
 export function parseYaml(source: string, lineOf: LineOf): Document {
   const composer = new (yaml().Composer)({ uniqueKeys: false, resolveKnownTags: false, logLevel: 'error' });
+  keepFirstErrorOnly(composer);
   const [document = new (yaml().Document)(), second] = composer.compose(
     readTokens(source, lineOf),
     true,

@@ -117,7 +117,15 @@ describe('a file that cannot be read names the line and the cause', () => {
       /line 5: .*day\/month or month\/day/,
     ],
     ['impossible date', CLEAN.replace('2026-05-04T10:05', '2026-02-31T10:05'), /line 16: .*not a date/],
-    ['a key in two spellings', CLEAN.replace('target:', 'Status: open\ntarget:'), /given twice/],
+    ['a key in two spellings', CLEAN.replace('target:', 'Status: open\ntarget:'), /line 7: .*given twice/],
+    ['a key given twice', CLEAN.replace('  text:', '  url: /b\n  text:'), /line 9: url is given twice/],
+    ['a tag for code', '---\nstatus: !!js/function "globalThis.evaluated = 1"\n---\n', /line 2: status is/],
+    [
+      'an alias inside its anchor',
+      '---\ntarget: &t\n  inner: *t\n---\n',
+      /line 3: \*t names no finished value/,
+    ],
+    ['a second document', '---\na: 1\n...\nstatus: resolved\n---\n', /line 4: .*after "..."/],
     ['a flattened target', CLEAN.replace(/^ +/gm, ''), /line 8: .*indentation/],
     [
       'another code page',
@@ -140,8 +148,46 @@ test.each([
   '24/05/2026 15:30',
   '5/24/2026 3:30 PM',
   'May 24, 2026 at 3:30pm',
+  'Sun May 24 15:30:00 UTC 2026',
+  'Sun May 24 17:30:00 2026 +0200',
+  'Sun May 24 2026 17:30:00 GMT+0200 (Central European Summer Time)',
+  '20260524T153000Z',
   'Sun, 24 May 2026 10:30:00 -0500',
 ])('%s is the same time', (time) => expect(parseTime(time)).toBe('2026-05-24T15:30:00Z'));
+
+test('a file as margo-dev 0.0.20 wrote it keeps its folded text and its gap', () => {
+  const earlier = `---
+created: '2026-05-04T10:00:00.250Z'
+status: wontfix
+target:
+  url: /#menu
+  text: >-
+    Soup of
+    the d...
+  coords:
+    x: 1
+    'y': 2
+  gapAnchor:
+    first: { selector: h1, text: Menu, role: h1 }
+    second: { selector: p, text: 'Soup: 5', role: p }
+    axis: vertical
+---
+
+
+Closer?
+`;
+  expect(read(earlier)).toMatchObject({
+    status: 'wontfix',
+    created: '2026-05-04T10:00:00.250Z',
+    body: 'Closer?',
+    target: { text: 'Soup of the d...', coords: { x: 1, y: 2 }, gapAnchor: { second: { text: 'Soup: 5' } } },
+  });
+});
+
+test('aliases within the limit are read', () => {
+  const { target, previousTarget } = read('---\ntarget: &pin { url: /a }\npreviousTarget: *pin\n---\n');
+  expect([target, previousTarget]).toEqual([{ url: '/a' }, { url: '/a' }]);
+});
 
 test('one stray byte does not garble the rest of its line', () => {
   const content = Buffer.concat([Buffer.from('---\n---\nCrème brûlée'), Buffer.from([0xff])]);

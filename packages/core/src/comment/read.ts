@@ -1,11 +1,7 @@
-import { BOM, decodeText } from '../text/encoding.ts';
-import { lineAt, withoutLoneReturns } from '../text/lines.ts';
-import { FormatError } from './FormatError.ts';
+import { BOM } from '../text/encoding.ts';
+import { decodeFile } from './decodeFile.ts';
 import { merge } from './merge.ts';
 import { type CommentFile, checkFileSize, parseCommentFile } from './parse.ts';
-
-/** No Western word has this many accented letters in a row; Cyrillic or Chinese read as Windows-1252 does. */
-const FOREIGN_CODE_PAGE = /[\xA1-\xFF]{4}/;
 
 const MARKER_LINE = /(?<=^|\n)[<=>|]{7}[^\n]*\n?/g;
 
@@ -39,15 +35,8 @@ function splitConflict(text: string): [string, string] | null {
 /** Reads a comment as people and git leave it. Its text is what the next write stores, as UTF-8. */
 export function readCommentFile(bytes: Buffer): CommentFile {
   checkFileSize(bytes.length);
-  const decoded = decodeText(bytes);
-  const foreign = decoded.encoding === 'windows-1252' ? FOREIGN_CODE_PAGE.exec(decoded.text) : null;
-  if (foreign)
-    throw new FormatError(
-      lineAt(decoded.text, foreign.index),
-      'the text encoding is unclear; save the file as UTF-8',
-    );
-  const lines = withoutLoneReturns(decoded.text);
-  const text = decoded.bom && decoded.encoding === 'utf-8' ? BOM + lines : lines;
+  const decoded = decodeFile(bytes);
+  const text = decoded.bom && decoded.encoding === 'utf-8' ? BOM + decoded.text : decoded.text;
   const sides = splitConflict(text);
   return sides ? merge(null, parseCommentFile(sides[0]), parseCommentFile(sides[1])) : parseCommentFile(text);
 }

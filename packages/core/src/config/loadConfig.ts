@@ -1,10 +1,9 @@
 import * as v from 'valibot';
+import { decodeFile } from '../comment/decodeFile.ts';
 import { MAX_CONFIG_BYTES } from '../limits.ts';
 import { messageOf } from '../MargoError.ts';
 import { DataFolder } from '../store/DataFolder.ts';
 import { listFolder } from '../store/files.ts';
-import { decodeText } from '../text/encoding.ts';
-import { withoutLoneReturns } from '../text/lines.ts';
 import { parseConfig } from './parseConfig.ts';
 import { type Config, configSchema } from './schema.ts';
 
@@ -21,7 +20,7 @@ export interface LoadedConfig {
 
 function readConfigText(margoDir: string): string {
   const bytes = new DataFolder(margoDir).read(CONFIG_FILE, MAX_CONFIG_BYTES);
-  if (bytes) return withoutLoneReturns(decodeText(bytes).text);
+  if (bytes) return decodeFile(bytes).text;
   const misnamed = listFolder(margoDir).find((name) => MISNAMED.test(name));
   if (misnamed) throw new Error(`there is only ${misnamed}; rename it to ${CONFIG_FILE}`);
   return '{}';

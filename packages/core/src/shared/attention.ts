@@ -9,7 +9,7 @@ export function handleOf(email: string): string {
 /** In lower case and without the `@`. An e-mail address in the text is no mention. */
 export function mentionsIn(text: string): string[] {
   const found = text.matchAll(/(?:^|[^\w.+@`-])@([\w.+-]*\w)/g);
-  return [...found].map(([, handle = '']) => handle.toLowerCase());
+  return Array.from(found, ([, handle = '']) => handle.toLowerCase());
 }
 
 export function asksSomething(text: string): boolean {

@@ -1,3 +1,4 @@
+import { MAX_TARGET_LENGTH } from '../limits.ts';
 import { withoutSecrets } from './withoutSecrets.ts';
 
 const TRACKING_PARAMETER =
@@ -28,7 +29,7 @@ function decodePath(path: string): string {
  * tracking parameters and the order of the query do not count.
  */
 export function pageKey(url: string): string {
-  const [route = '', hash = ''] = withoutSecrets(url).split('#');
+  const [route = '', hash = ''] = withoutSecrets(url.slice(0, MAX_TARGET_LENGTH)).split('#');
   const hashRoute = /^!?\//.test(hash) ? routeKey(hash.replace(/^!/, '')) : '/';
   return hashRoute === '/' ? routeKey(route) : `${routeKey(route)}#${hashRoute}`;
 }

@@ -6,6 +6,13 @@ import { hasCode, MargoError } from '../MargoError.ts';
 /** A holder refreshes its lock every second, so one this old belongs to a process that was killed. */
 const STALE_MS = 5000;
 
+function ignoreSignal(): void {}
+
+/** Node lets a write past `ulimit -f` fail as any other. The lock library would end the process, unless someone listens. */
+function surviveFileSizeLimit(): void {
+  if (!process.listeners('SIGXFSZ').includes(ignoreSignal)) process.on('SIGXFSZ', ignoreSignal);
+}
+
 /** One task at a time, across this process and every other. */
 export class Lock {
   readonly #path: string;
@@ -34,6 +41,7 @@ export class Lock {
   async #acquire(): Promise<() => Promise<void>> {
     // Loaded here because commands that only read never need it.
     const { default: lockfile } = await import('proper-lockfile');
+    surviveFileSizeLimit();
     const deadline = Date.now() + this.#patienceMs;
     for (let wait = 2; Date.now() < deadline; wait = Math.min(wait * 1.5, 50)) {
       try {

@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import { withDecision } from '../comment/decisions.ts';
+import { type Decision, withDecision } from '../comment/decisions.ts';
+import { decodeFile } from '../comment/decodeFile.ts';
 import { createCommentFile } from '../comment/edit.ts';
 import { FormatError, LimitError } from '../comment/FormatError.ts';
-import { type CommentFile, isTombstone, toComment } from '../comment/parse.ts';
+import { type CommentFile, checkFileSize, isTombstone, toComment } from '../comment/parse.ts';
 import { readCommentFile } from '../comment/read.ts';
 import {
   type CommentPatch,
@@ -19,8 +20,6 @@ import type { Comment, Person } from '../shared/api.ts';
 import { isClosed } from '../shared/vocabulary.ts';
 import type { Catalog } from '../store/Catalog.ts';
 import { commentName, DECISIONS_NAME } from '../store/dataPaths.ts';
-import { refuseOversized } from '../store/dataSize.ts';
-import { decodeText } from '../text/encoding.ts';
 import { shortHash } from '../text/hash.ts';
 import { oneLine } from '../text/lines.ts';
 import { applyPatch, type Speaker } from './applyPatch.ts';
@@ -131,6 +130,21 @@ export class Threads {
     if (oldest && this.#appliedKeys.size > MAX_REMEMBERED_KEYS) this.#appliedKeys.delete(oldest);
   }
 
+  async #decide(decision: Decision): Promise<void> {
+    const { writer, label } = this.#host;
+    try {
+      await writer.change(DECISIONS_NAME, (old) => {
+        checkFileSize(old?.length ?? 0);
+        return Buffer.from(withDecision(old && decodeFile(old).text, decision));
+      });
+    } catch (error) {
+      throw new MargoError(
+        error instanceof MargoError ? error.kind : 'conflict',
+        `The comment is saved, but not the decision. ${label}/${DECISIONS_NAME}: ${messageOf(error)}`,
+      );
+    }
+  }
+
   async get(id: string): Promise<Comment> {
     const name = await this.#nameOfStored(id);
     return toComment(id, this.#parse(id, this.#host.catalog.content(name)));
@@ -182,11 +196,7 @@ export class Threads {
     const content = await writer.change(name, edit, () => key && this.#rememberKey(key));
     const summary = patch.decisionSummary?.trim();
     if (summary) {
-      const decision = { date: formatTime(Date.now()), id, author: speaker.author, summary };
-      await writer.change(DECISIONS_NAME, (old) => {
-        if (old) refuseOversized(DECISIONS_NAME, old);
-        return Buffer.from(withDecision(old && decodeText(old).text, decision));
-      });
+      await this.#decide({ date: formatTime(Date.now()), id, author: speaker.author, summary });
     }
     return toComment(id, this.#parse(id, content));
   }
