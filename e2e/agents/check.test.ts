@@ -55,6 +55,7 @@ test('check reports each state and each suggested value, takes pictures, and fai
       },
       closed: { target: { url: '/', selector: '#pay', text: 'Pay' } },
       lost: { target: { url: '/', selector: '#gone', text: 'Nowhere to be seen' }, previousTarget: BUY },
+      wrong: { target: { url: '/', selector: 'a:contains("Help")' } },
       away: { target: { ...BUY, url: `${elsewhere}/` } },
       done: { status: 'resolved', target: { url: '/', selector: '#gone' } },
     },
@@ -64,13 +65,14 @@ test('check reports each state and each suggested value, takes pictures, and fai
   expect([status, strayVisits, Object.keys(reports).sort()]).toEqual([
     1,
     0,
-    ['away', 'closed', 'fine', 'lost'],
+    ['away', 'closed', 'fine', 'lost', 'wrong'],
   ]);
   expect(stderr).toContain('1/2 ');
   expect(reports).toMatchObject({
     fine: { state: 'exact', text: 'Buy now' },
     closed: { state: 'hidden' },
     lost: { state: 'orphaned', note: expect.stringContaining('before the re-pin') },
+    wrong: { state: 'orphaned', note: 'its selector is not valid CSS' },
     away: { state: 'orphaned', note: 'its page is not in this app' },
   });
   expect(reports.fine.suggestion.map(({ isInEffect }) => isInEffect)).toEqual([

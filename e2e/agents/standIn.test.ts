@@ -5,6 +5,7 @@ import { findDemo } from '../../scripts/lib/demos.mjs';
 import { startDevServer } from '../../scripts/lib/devServer.mjs';
 import { createScratchRepository } from '../../scripts/lib/scratchRepository.mjs';
 import { launchBrowser } from '../support/browser.ts';
+import { margoJson } from '../support/cli.ts';
 import { controlsOf } from '../support/overlayApp.ts';
 import { packedTarball } from '../support/packed.ts';
 import { git, removeScratchFolders, scratchFolder, writeFiles } from '../support/repos.ts';
@@ -50,5 +51,7 @@ test('a scripted stand-in for an agent edits the demo, re-pins, checks and repli
   await expect.poll(() => pin().getAttribute('data-anchor')).toBe('exact');
   expect(await page.evaluate(() => window.isSameLoad)).toBe(true);
   expect(readFileSync(join(app, 'src/pages/Overview.tsx'), 'utf8')).toContain('<h2>Latest sales</h2>');
+  // The remote has the re-pin and not the code, so the team's pin depends on this.
+  expect(margoJson(app, 'list')[0].previousTarget.text).toBe('Recent orders');
   expect(git(remote, 'show', 'main:src/pages/Overview.tsx')).toContain('<h2>Recent orders</h2>');
 }, 180_000);

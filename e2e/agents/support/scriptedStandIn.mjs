@@ -16,6 +16,12 @@ const STEPS = {
     console.log(prompt.split('\n').slice(0, 40).join('\n') + prompt.slice(prompt.indexOf(`# ${id}`))),
   // It forgets --ai, as a model may.
   reply: () => margo('reply', id, '--status', 'ready-for-review', '--body', 'Done.'),
+  note: () => margo('reply', id, '--status', 'in-progress', '--body', 'On it.'),
+  // A person writes while it works.
+  interrupt: () =>
+    execFileSync(process.execPath, [CLI, 'reply', id, '--body', 'And bold.'], {
+      env: { ...process.env, MARGO_RUN_AGENT: '' },
+    }),
   file: () => margo('add', '--url', '/', '--whole-page', '--body', 'One more thing, @ai.'),
   resolve: () => margo('resolve', id),
   crash: () => process.exit(3),

@@ -20,7 +20,8 @@ export interface Saved {
 function nextStep({ state, message }: SyncStatus): string[] {
   if (state === 'synced') return [];
   // These come with their own cure, and a plain `margo sync` would not help.
-  if (message && (state === 'local-only' || state === 'paused')) return [plainText(message)];
+  if (message && (state === 'local-only' || state === 'paused'))
+    return [plainText(/\bsaved\b/i.test(message) ? message : `Saved on this computer. ${message}`)];
   return ['Saved on this computer. Run `margo sync` to send it.'];
 }
 

@@ -1,6 +1,6 @@
 import { packageVersion } from '@margo/core';
 import { Command } from 'commander';
-import { addCommonOptions } from './commandContext.ts';
+import { addCommonOptions, contextOf } from './commandContext.ts';
 import { addAdd } from './commands/add.ts';
 import { addCheck } from './commands/check.ts';
 import { addCompletions } from './commands/completions.ts';
@@ -26,6 +26,7 @@ import { addSync } from './commands/sync.ts';
 import { addUninstall } from './commands/uninstall.ts';
 import { addUpdate } from './commands/update.ts';
 import { addWatch } from './commands/watch.ts';
+import { refuseFolderAboveApps } from './refuseFolderAboveApps.ts';
 import { withExamples } from './withExamples.ts';
 
 const COMMANDS = [
@@ -56,6 +57,9 @@ const COMMANDS = [
   addCompletions,
 ];
 
+/** These need no app that is set up, or have an answer of their own for a monorepo's root. */
+const RUN_ANYWHERE = ['init', 'uninstall', 'install-skill', 'serve', 'completions'];
+
 export function createProgram(): Command {
   const program = new Command('margo')
     .description('Comments pinned on your running web app, kept as files in its repository.')
@@ -68,5 +72,8 @@ export function createProgram(): Command {
   for (const command of program.commands) {
     addCommonOptions(command).showHelpAfterError(`Run \`margo ${command.name()} --help\` for an example.`);
   }
+  program.hook('preAction', (_, command) => {
+    if (!RUN_ANYWHERE.includes(command.name())) refuseFolderAboveApps(contextOf(command).cwd);
+  });
   return program.showHelpAfterError('Run `margo --help` for the commands.');
 }

@@ -87,6 +87,20 @@ export class Visit {
     }
   }
 
+  /** Such as `button:contains("Buy")`, which test libraries take and browsers do not. */
+  isInvalidSelector(selector: string): Promise<boolean> {
+    return this.#page
+      .evaluate((given) => {
+        try {
+          document.querySelector(given);
+          return false;
+        } catch {
+          return true;
+        }
+      }, selector)
+      .catch(() => false);
+  }
+
   async recapture(target: Target): Promise<Target | undefined> {
     return (await this.#probed()).evaluate((given) => margoProbe.recapture(given), target);
   }

@@ -59,11 +59,16 @@ async function report(
   const earlierNote =
     earlier?.state === 'exact' &&
     'the pin from before the re-pin is found: the re-pin is wrong, or its code is not here';
+  const selectorNote =
+    finding.state !== 'exact' &&
+    target.selector &&
+    (await visit.isInvalidSelector(target.selector)) &&
+    'its selector is not valid CSS';
   return {
     id,
     url: target.url,
     ...finding,
-    note: finding.state === 'exact' ? undefined : earlierNote || visit.doubtAbout(url),
+    note: finding.state === 'exact' ? undefined : selectorNote || earlierNote || visit.doubtAbout(url),
     screenshot: pictures && (await savePicture(visit, comment, pictures)),
     freshTarget:
       wantsFreshTarget && (finding.state === 'exact' || !visit.doubtAbout(url))

@@ -24,7 +24,7 @@ function appUrlOf(workspace: Workspace): URL {
   if (known && /^https?:/i.test(known) && URL.canParse(known)) return new URL(known);
   throw new MargoError(
     'invalid',
-    'Where does the app run? Give --url, or set workspace.appUrl.dev in .margo/config.json.',
+    'Where does the app run? Give --url, as in --url http://localhost:5173, or set workspace.appUrl.dev in .margo/config.json.',
   );
 }
 
@@ -52,7 +52,13 @@ async function storeFreshTarget(
     printError(`${report.id} is ${report.state}, so there is no sure element to store. Use margo repin.`);
     return { ...report, fixed: false };
   }
-  await workspace.update(report.id, { target: { ...freshTarget, url: report.url } }, { ai: runningAgent() });
+  const keepsPreviousTarget =
+    report.state === 'exact' || workspace.claims.isRepinned(await workspace.get(report.id));
+  await workspace.update(
+    report.id,
+    { target: { ...freshTarget, url: report.url } },
+    { ai: runningAgent(), keepsPreviousTarget },
+  );
   await workspace.commitPending();
   return {
     ...report,

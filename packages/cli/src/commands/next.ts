@@ -58,7 +58,7 @@ function next({ cwd, json }: CommandContext, id: string | undefined, options: Ne
       return [
         ...workspace.brief(comment, cwd),
         '',
-        `It is yours for ${time}, or until you answer with: margo reply ${comment.id} --ai`,
+        `It is yours for ${time}, or until you answer with: margo reply ${comment.id} --ai <name> --status <status> --body <text>`,
       ];
     });
   });

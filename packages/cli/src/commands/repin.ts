@@ -14,14 +14,16 @@ interface RepinOptions extends PinOptions {
 function repin(context: CommandContext, id: string, options: RepinOptions): Promise<void> {
   const pin = pinOf(options);
   return saveAndCommit(context, async (workspace) => {
-    const { target: old } = await workspace.get(id);
+    const comment = await workspace.get(id);
+    const old = comment.target;
     const url = options.url ?? pin.url ?? old?.url;
     if (!url) throw new MargoError('invalid', `${id} is on no page. Give one with --url.`);
     // What else the old pin knew describes the old element, and would pull the pin back to it.
     const target = { url, viewport: old?.viewport, colorScheme: old?.colorScheme, ...pin };
+    const keepsPreviousTarget = workspace.claims.isRepinned(comment);
     return changed(
       'Re-pinned',
-      await workspace.update(id, { target: { ...target, url } }, { ai: options.ai }),
+      await workspace.update(id, { target: { ...target, url } }, { ai: options.ai, keepsPreviousTarget }),
     );
   });
 }

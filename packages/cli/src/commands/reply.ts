@@ -2,7 +2,7 @@ import { STATUSES, type Status } from '@margo/core';
 import { type Command, Option } from 'commander';
 import { changed, saveAndCommit } from '../changeComment.ts';
 import { type CommandContext, contextOf } from '../commandContext.ts';
-import { agentOption } from '../options/agentOption.ts';
+import { agentOption, runningAgent } from '../options/agentOption.ts';
 import { Illustrated, imageOption } from '../options/images.ts';
 import { readTextOption } from '../options/readTextOption.ts';
 import { printWarning } from '../terminal/print.ts';
@@ -22,10 +22,16 @@ async function reply(
 ): Promise<void> {
   const message = new Illustrated(await readTextOption(body), image, context.cwd);
   await saveAndCommit(context, async (workspace) => {
+    // Under `margo run` an agent gets only what has passed the check of its authors.
+    const unheard = ai && !runningAgent() ? workspace.claims.unheardIn(await workspace.get(id)) : [];
     const comment = await workspace.update(id, { reply: { body: message.text }, status }, { ai });
     await message.storeImages(workspace);
     if (status && status !== comment.status)
       printWarning(`A person has closed ${id}, so it stays ${comment.status}.`);
+    if (unheard.length > 0)
+      printWarning(
+        `A person has written in ${id} since you claimed it. Read that with margo show ${id}, and answer it too.`,
+      );
     return changed('Replied to', comment);
   });
 }

@@ -88,7 +88,8 @@ test.each(['', 'src/'])('removes the route and the tag of 0.0.20 from %japp', as
   const app = appWith({ ...OLD_NEXT, [base + ROUTE]: OLD_ROUTE, [layout]: OLD_LAYOUT.replace(/[«»]/g, '') });
   const { json } = await runInProcess(app, 'doctor', '--json');
   expect(json.checks.filter(({ cure }) => cure?.includes('margo update'))).toHaveLength(2);
-  await runInProcess(app, 'update');
+  writeFiles(app, { '.next/types/validator.ts': '' });
+  expect((await runInProcess(app, 'update')).stderr).toContain('delete .next/');
   expect(existsSync(join(app, base, 'app/margo-runtime'))).toBe(false);
   expect(read(app, layout)).toBe(OLD_LAYOUT.replace(/«[^»]*»/g, ''));
   expect(read(app, 'next.config.mjs')).toBe(OLD_NEXT['next.config.mjs']);

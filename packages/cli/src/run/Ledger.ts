@@ -4,7 +4,7 @@ import * as v from 'valibot';
 
 const runSchema = v.object({
   id: v.string(),
-  /** The state of the thread that was handed over. Empty once a person has stopped the run, which may then be tried again. */
+  /** The state of the thread that was handed over. Empty if the thread got no answer, and so may be tried again. */
   state: v.string(),
   startedAt: v.number(),
   agent: v.string(),
@@ -55,8 +55,14 @@ export class Ledger {
     return run;
   }
 
-  async end(run: Run, { wasStopped = false } = {}): Promise<void> {
-    Object.assign(run, { isOver: true, state: wasStopped ? '' : run.state });
+  /** For a run in which no agent started: it counts towards no cap. */
+  async forget(run: Run): Promise<void> {
+    this.#runs.splice(this.#runs.indexOf(run), 1);
+    await writeRecord(this.#file, this.#runs);
+  }
+
+  async end(run: Run, { isUnanswered = false } = {}): Promise<void> {
+    Object.assign(run, { isOver: true, state: isUnanswered ? '' : run.state });
     await writeRecord(this.#file, this.#runs);
   }
 }

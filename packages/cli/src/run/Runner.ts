@@ -119,7 +119,9 @@ export class Runner {
       comment,
       claim.agent,
     );
-    await this.#ledger.end(run, { wasStopped: outcome.outcome === 'stopped' });
+    // What looks deleted may be on the branch that the person has left meanwhile, where it is still claimed.
+    const isUnanswered = outcome.outcome === 'stopped' || outcome.outcome === 'deleted';
+    await (outcome.isAgentMissing ? this.#ledger.forget(run) : this.#ledger.end(run, { isUnanswered }));
     // Whoever has pulled the switch should not wait for the network.
     await (signal.aborted ? workspace.commitPending() : this.#sync());
     return outcome;
@@ -140,6 +142,7 @@ export class Runner {
       const outcome = await (watch ? whenFound(workspace, signal, next) : next());
       if (!outcome) return;
       onOutcome(outcome);
+      if (outcome.isAgentMissing) return;
     }
   }
 }

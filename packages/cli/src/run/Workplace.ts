@@ -33,6 +33,8 @@ export async function inWorktree(workspace: Workspace, main: Repository, id: str
   const root = workspace.localFolder(`worktrees/${id}`);
   const start = await main.text(['rev-parse', 'HEAD']);
   if (!existsSync(join(root, '.git'))) {
+    // After `git clean`, git still lists the checkout, and would refuse a new one in its place.
+    await main.run(['worktree', 'remove', root]);
     const isNew = (await main.run(['rev-parse', '-q', '--verify', `refs/heads/${branch}`])).code !== 0;
     await main.text([
       'worktree',

@@ -60,6 +60,8 @@ export async function approve(
   if (yes || (canAsk && (await asks(signal)))) return writeRecord(fileOf(workspace), commands);
   throw new MargoError(
     'forbidden',
-    'These commands are new or have changed, and were not run. Read them, then approve them on a terminal or with margo run --yes.',
+    canAsk
+      ? 'These commands were not approved, so they were not run.'
+      : 'These commands are new or have changed, and were not run. Read them, then approve them on a terminal or with margo run --yes.',
   );
 }

@@ -3,7 +3,7 @@ import { printProgress } from '../terminal/print.ts';
 import { trackChanges } from './changedFiles.ts';
 import { programOf } from './programOf.ts';
 import { promptFor } from './promptFor.ts';
-import { filesText, replyFor, type Work } from './reportText.ts';
+import { noteFor, replyFor, type Work } from './reportText.ts';
 import { runCommand } from './runCommand.ts';
 import { inPlace, inWorktree, type Workplace } from './Workplace.ts';
 
@@ -23,12 +23,19 @@ export interface Outcome {
   agent: string;
   files: string[];
   branch?: string;
+  /** None of the commands could be started, so the next comment would fare no better. */
+  isAgentMissing?: true;
 }
 
-type Attempts = Pick<Work, 'output' | 'failures' | 'hasWorked'> & { agent: string };
+type Attempts = Pick<Work, 'output' | 'failures' | 'hasWorked'> & { agent: string; isAgentMissing?: boolean };
 
 function answersIn(comment: Comment | undefined): number {
   return comment?.replies.filter(({ ai }) => ai).length ?? 0;
+}
+
+/** A reply that leaves the comment claimed is a note on progress, and the answer is still owed. */
+function isAnswered(before: Comment, now: Comment | undefined): boolean {
+  return answersIn(now) > answersIn(before) && !now?.claimedBy;
 }
 
 /** Undefined if it has been deleted, or made unreadable. */
@@ -46,6 +53,7 @@ async function tryCommands(
   const input = await promptFor(workspace, comment, place);
   const failures: string[] = [];
   let agent = '';
+  let isAgentMissing = true;
   for (const command of commands) {
     agent = programOf(command);
     printProgress(`${comment.id}: running ${agent}`);
@@ -55,7 +63,7 @@ async function tryCommands(
       MARGO_RUN_AGENT: agent,
       ...(place.branch && { MARGO_CWD: workspace.appRoot }),
     };
-    const { failure, output } = await runCommand(command, {
+    const { failure, output, isMissing } = await runCommand(command, {
       cwd: place.appRoot,
       input,
       env,
@@ -63,15 +71,15 @@ async function tryCommands(
       signal,
     });
     const now = await reread(job, comment);
-    const hasAnswered = answersIn(now) > answersIn(comment);
-    if (hasAnswered || (!failure && (output.trim() || String(await changes()) !== filesBefore)))
+    isAgentMissing &&= isMissing;
+    if (isAnswered(comment, now) || (!failure && (output.trim() || String(await changes()) !== filesBefore)))
       return { agent, output, failures, hasWorked: true };
     failures.push(`${agent} ${failure ?? 'said nothing and changed nothing'}.`);
     printProgress(`${comment.id}: ${failures.at(-1)}`);
     // A person may have closed it, or taken it back.
     if (signal.aborted || now?.status !== 'in-progress') break;
   }
-  return { agent, output: '', failures, hasWorked: false };
+  return { agent, output: '', failures, hasWorked: false, isAgentMissing };
 }
 
 async function work(job: Job, comment: Comment): Promise<Work & Attempts> {
@@ -108,17 +116,21 @@ export async function handOver(job: Job, comment: Comment, claimant: string): Pr
 
   const now = await reread(job, comment);
   if (!now || now.type === 'discussion') return outcome('deleted');
-  if (answersIn(now) > answersIn(comment)) {
-    const [body, last] = [filesText(done, type), now.replies.at(-1)];
+  const byPeople = (thread: Comment): number => thread.replies.length - answersIn(thread);
+  const report = { ...done, hasMissedReply: byPeople(now) > byPeople(comment) };
+  if (isAnswered(comment, now)) {
+    const [body, last] = [noteFor(report, type), now.replies.at(-1)];
     // After a person's reply, a note by an agent would pass for its answer.
     if (body && last?.ai) await workspace.update(id, { reply: { body } }, { ai: last.author });
     return outcome('answered', now.status);
   }
-  if (signal.aborted && !hasWorked) {
-    const released = await workspace.claims.release(id, { agent: claimant }).catch(() => now);
-    return outcome('stopped', released.status);
+  // A slip in this computer's set-up is no news for the team's thread.
+  const isAgentMissing = done.isAgentMissing && files.length === 0;
+  if ((signal.aborted && !hasWorked) || isAgentMissing) {
+    const { status } = await workspace.claims.release(id, { agent: claimant }).catch(() => now);
+    return isAgentMissing ? { ...outcome('failed', status), isAgentMissing } : outcome('stopped', status);
   }
-  const { body, status } = replyFor(done, type);
+  const { body, status } = replyFor(report, type);
   const answered = await workspace.update(id, { reply: { body }, status }, { ai: agent });
   return outcome(hasWorked ? 'answered' : 'failed', answered.status);
 }

@@ -1,6 +1,6 @@
 import type { Workspace } from '@margo/core';
 import { stopSignal } from '../stopSignal.ts';
-import { printEvent, printResult } from '../terminal/print.ts';
+import { printError, printEvent, printResult } from '../terminal/print.ts';
 import { commandLines } from './approval.ts';
 import type { Outcome } from './handOver.ts';
 import { asOnlyRunner, stopRunner } from './killSwitch.ts';
@@ -43,6 +43,12 @@ export async function runAgents(workspace: Workspace, json: boolean, options: Ru
       if (!isOneResult) printEvent(json, outcome, outcomeLine(outcome));
     }),
   );
+  if (outcomes.some(({ isAgentMissing }) => isAgentMissing)) {
+    printError(
+      'No agent could be started, so the comment was given back. Install one, or mend ai.commands in .margo/config.json.',
+    );
+    process.exitCode = 1;
+  }
   if (options.watch) return;
   if (isOneResult || outcomes.length === 0)
     printResult(json, outcomes, () => ['Nothing was handed to an agent.']);

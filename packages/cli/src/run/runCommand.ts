@@ -12,6 +12,8 @@ export interface CommandCall {
 export interface CommandResult {
   /** Completes "It …". Absent if it exited with 0. */
   failure?: string;
+  /** Whether the shell could not even start it. */
+  isMissing: boolean;
   /** The end of what it printed on stdout. */
   output: string;
 }
@@ -20,6 +22,8 @@ export interface CommandResult {
 const KEPT_OUTPUT = 64_000;
 /** Between asking a program to end and ending it. */
 const GRACE_MS = 2000;
+/** How a shell says "not executable" and "not found". cmd.exe says 1, like any failure. */
+const NOT_STARTED_CODES = [126, 127];
 const IS_WINDOWS = process.platform === 'win32';
 
 /** The shell and all that it has started. */
@@ -32,6 +36,13 @@ function signalTree({ pid }: ChildProcess, signal: NodeJS.Signals): void {
   } catch {
     // It has ended by itself.
   }
+}
+
+function failureOf(code: number | null): string | undefined {
+  if (code === 0) return undefined;
+  return NOT_STARTED_CODES.includes(code ?? 0)
+    ? 'was not found, or may not be run'
+    : `exited with code ${code}`;
 }
 
 /** Runs a command line in the shell. Comment text reaches it only through stdin. Never rejects. */
@@ -57,7 +68,7 @@ export function runCommand(
       if (!IS_WINDOWS) signalTree(child, 'SIGKILL');
       child.stdout.destroy();
       child.stderr.destroy();
-      resolve({ failure, output });
+      resolve({ failure, output, isMissing: NOT_STARTED_CODES.includes(child.exitCode ?? 0) });
     };
     const end = (reason?: string): void => {
       if (lastResort) return;
@@ -77,9 +88,7 @@ export function runCommand(
     child.stderr.setEncoding('utf8').on('data', show);
     child.on('error', (error) => end(`could not be started (${error.message})`));
     // What it leaves running would hold the pipes open, and go on editing files.
-    child.on('exit', (code, killer) =>
-      end(code === 0 ? undefined : killer ? `was ended by ${killer}` : `exited with code ${code}`),
-    );
+    child.on('exit', (code, killer) => end(killer ? `was ended by ${killer}` : failureOf(code)));
     child.on('close', finish);
     child.stdin.on('error', () => {}).end(input);
     if (signal.aborted) stop();

@@ -2,6 +2,9 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { MargoError, nearestAppRoot } from '@margo/core';
 
+/** As deep as `packages/team/apps/web`. */
+export const APP_DEPTH = 4;
+
 /** The nearest folder, from `start` upward, that holds `name`. */
 export function findFolderWith(start: string, name: string): string | null {
   for (let folder = start; ; folder = dirname(folder)) {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { nearestAppRoot } from '@margo/core';
 import { readApp } from './App.ts';
-import { foldersBelow } from './findFolders.ts';
+import { APP_DEPTH, foldersBelow } from './findFolders.ts';
 import { findIntegration, findServedIntegration } from './findIntegration.ts';
 
 export interface ListedApp {
@@ -11,8 +11,6 @@ export interface ListedApp {
 }
 
 const WORKSPACE_FILES = ['pnpm-workspace.yaml', 'lerna.json', 'nx.json', 'turbo.json'];
-/** As deep as `packages/team/apps/web`. */
-const APP_DEPTH = 4;
 
 async function isAppItself(folder: string): Promise<boolean> {
   const has = (name: string): boolean => existsSync(join(folder, name));

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { MargoError } from '@margo/core';
 import { type CommandContext, withWorkspace } from '../commandContext.ts';
-import { printResult } from '../terminal/print.ts';
+import { printResult, printWarning } from '../terminal/print.ts';
 import { readApp } from './App.ts';
 import { carryOut, formatOutcome, hasChanges, type Outcome } from './carryOut.ts';
 import { findIntegration } from './findIntegration.ts';
@@ -28,5 +29,12 @@ export async function runUpdate({ cwd, json }: CommandContext, { dryRun }: Updat
   }
   const outcome = await carryOut(await planUpdate(app, await findIntegration(app)), cwd, dryRun);
   if (!dryRun) await withWorkspace(app.root, (workspace) => workspace.registerMergeDriver());
+  const hasDeletedRoute = outcome.files.some(
+    ({ path, action }) => action === 'deleted' && path.includes('margo-runtime/'),
+  );
+  if (!dryRun && hasDeletedRoute && existsSync(join(app.root, '.next')))
+    printWarning(
+      'The types that Next has generated still name the old route, so tsc fails until you delete .next/.',
+    );
   printResult(json, { appRoot: app.root, ...outcome }, () => formatOutcome(outcome, headline(outcome)));
 }

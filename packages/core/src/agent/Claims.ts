@@ -2,9 +2,10 @@ import { join } from 'node:path';
 import { timeValue } from '../comment/time.ts';
 import type { Config } from '../config/schema.ts';
 import { MargoError } from '../MargoError.ts';
-import type { Comment } from '../shared/api.ts';
+import type { Comment, Reply } from '../shared/api.ts';
 import { isClosed, OPEN_STATUSES } from '../shared/vocabulary.ts';
 import { Lock } from '../store/Lock.ts';
+import { canonicalJson, shortHash } from '../text/hash.ts';
 import { oneLine } from '../text/lines.ts';
 import type { Threads } from '../workspace/Threads.ts';
 import { type Lease, Leases } from './Leases.ts';
@@ -27,6 +28,24 @@ export const DEFAULT_LEASE_MS = 30 * 60_000;
 
 function answersIn({ replies }: Comment): number {
   return replies.filter(({ ai }) => ai).length;
+}
+
+function repliesByPeople({ replies }: Comment): Reply[] {
+  return replies.filter(({ ai }) => !ai);
+}
+
+function pinOf({ target }: Comment): string {
+  return shortHash(canonicalJson(target ?? null));
+}
+
+function leaseOn(comment: Comment, { agent, leaseMs = DEFAULT_LEASE_MS }: ClaimOptions): Lease {
+  return {
+    agent: oneLine(agent),
+    until: Date.now() + leaseMs,
+    answers: answersIn(comment),
+    heard: repliesByPeople(comment).length,
+    pin: pinOf(comment),
+  };
 }
 
 /** Which agent works on which comment. Within a clone a claim is binding; other clones only see `in-progress`. */
@@ -60,10 +79,22 @@ export class Claims {
 
   #isWaiting(comment: Comment): boolean {
     if (!isForAgents(comment, this.#host.config())) return false;
-    const isAbandoned =
-      comment.claimedBy !== undefined && comment.claimedBy === this.#openLease(comment)?.agent;
+    const lease = this.#openLease(comment);
+    const isAbandoned = lease !== undefined && comment.claimedBy === (lease.shownAs ?? lease.agent);
     if (!isAbandoned && !isAgentsTurn(comment)) return false;
     return !this.#holderOf(comment) && !this.#isAnsweredInOtherWorktree(comment);
+  }
+
+  /** What people have written since the comment was claimed, and so was not in the agent's brief. */
+  unheardIn(comment: Comment): Reply[] {
+    const heard = this.#openLease(comment)?.heard;
+    return heard === undefined ? [] : repliesByPeople(comment).slice(heard);
+  }
+
+  /** Whether the pin has been changed under the claim that is open. */
+  isRepinned(comment: Comment): boolean {
+    const pin = this.#openLease(comment)?.pin;
+    return pin !== undefined && pin !== pinOf(comment);
   }
 
   /** What `next` would hand out, in its order. */
@@ -75,16 +106,19 @@ export class Claims {
   /** Null unless `isFree` holds for the file as it is under the write lock. Call it under the claim lock. */
   async #take(
     id: string,
-    { agent, leaseMs = DEFAULT_LEASE_MS }: ClaimOptions,
+    options: ClaimOptions,
     isFree: (comment: Comment) => boolean,
   ): Promise<Comment | null> {
     let lease: Lease | undefined;
     const onlyIf = (comment: Comment): boolean => {
-      if (isFree(comment))
-        lease = { agent: oneLine(agent), until: Date.now() + leaseMs, answers: answersIn(comment) };
+      if (isFree(comment)) lease = leaseOn(comment, options);
       return lease !== undefined;
     };
-    const comment = await this.#host.threads.update(id, { status: 'in-progress' }, { ai: agent, onlyIf });
+    const comment = await this.#host.threads.update(
+      id,
+      { status: 'in-progress' },
+      { ai: options.agent, onlyIf },
+    );
     if (!lease) return null;
     await this.#leases.set(id, lease);
     return comment;
@@ -119,9 +153,12 @@ export class Claims {
       }),
     );
     if (claimed) return claimed;
+    const { type, status } = await this.#host.threads.get(id);
     throw new MargoError(
       'conflict',
-      `${id} is closed or a discussion, so it is not for agents. Take another.`,
+      type === 'discussion'
+        ? `${id} is a discussion, so it is not for agents. Take another.`
+        : `${id} is ${status}, so it is not for agents until a person reopens it. Take another.`,
     );
   }
 
@@ -157,8 +194,18 @@ export class Claims {
     });
   }
 
+  /** A reply that says "in-progress" again is a note on progress. Without a lease, nothing would ever end that status. */
+  #carryOn(comment: Comment, agent: string): Promise<void> {
+    return this.#lock.run(() => {
+      const before = { ...comment, replies: comment.replies.slice(0, -1) };
+      const lease = this.#openLease(before) ?? leaseOn(comment, { agent });
+      return this.#leases.set(comment.id, { ...lease, answers: answersIn(comment), shownAs: agent });
+    });
+  }
+
   /** Ends the claim on a comment that an agent has just answered, or whose status someone has just set. */
   async end(comment: Comment, isAnswered: boolean): Promise<void> {
+    if (isAnswered && comment.claimedBy) return this.#carryOn(comment, comment.claimedBy);
     if (!this.#leases.get(comment.id)) return;
     await this.#lock.run(async () => {
       const lease = this.#leases.get(comment.id);

@@ -9,6 +9,12 @@ const leaseSchema = v.object({
   until: v.number(),
   /** How many replies by agents the thread had. One more ends the lease, also if it was typed into the file. */
   answers: v.number(),
+  /** How many replies by people the brief had. */
+  heard: v.optional(v.number()),
+  /** A hash of the pin as it was when the claim began. */
+  pin: v.optional(v.string()),
+  /** The name that the thread shows, if a note on progress has brought another. */
+  shownAs: v.optional(v.string()),
   /** The time of the reply that ended it, for worktrees whose branch does not have that reply. */
   answeredAt: v.optional(v.string()),
 });

@@ -21,6 +21,7 @@ import { isClosed } from '../shared/vocabulary.ts';
 import type { Catalog } from '../store/Catalog.ts';
 import { commentName, DECISIONS_NAME } from '../store/dataPaths.ts';
 import { shortHash } from '../text/hash.ts';
+import { isNearMiss } from '../text/isNearMiss.ts';
 import { oneLine } from '../text/lines.ts';
 import { applyPatch, type Speaker } from './applyPatch.ts';
 import type { GitLink } from './GitLink.ts';
@@ -32,6 +33,8 @@ export interface WriteOptions {
   ai?: string;
   /** A second write with the same key changes nothing. */
   idempotencyKey?: string;
+  /** For a pin that corrects a re-pin: clones without the new code still need the pin from before both. */
+  keepsPreviousTarget?: boolean;
   /** Asked under the write lock. Unless it holds, an update changes nothing. */
   onlyIf?(comment: Comment): boolean;
 }
@@ -107,10 +110,13 @@ export class Threads {
       );
     }
     if (file && !isTombstone(file)) return file;
-    throw new MargoError(
-      'not-found',
-      `There is no comment ${id}. It may have been deleted; margo list --all shows the rest.`,
-    );
+    const meant = !file && [...this.#host.catalog.comments()].find((other) => isNearMiss(id, other.id));
+    const cure = meant
+      ? `Did you mean ${meant.id}?`
+      : file
+        ? 'It has been deleted; margo list --all shows the rest.'
+        : 'It may have been deleted, or not be here yet: margo sync gets the new ones, and margo list --all shows them.';
+    throw new MargoError('not-found', `There is no comment ${id}. ${cure}`);
   }
 
   /** On macOS and Windows an id in other letter case finds the file too, and git would get it under both names. */
@@ -175,7 +181,7 @@ export class Threads {
   }
 
   async update(id: string, input: CommentPatch, options: WriteOptions = {}): Promise<Comment> {
-    const { ai, idempotencyKey, onlyIf } = options;
+    const { ai, idempotencyKey, onlyIf, keepsPreviousTarget } = options;
     const { git, writer } = this.#host;
     const patch = validate(commentPatchSchema, input, 'patch');
     const speaker = await this.#speaker(ai);
@@ -189,7 +195,9 @@ export class Threads {
       if (onlyIf && !onlyIf(toComment(id, file))) return null;
       if (speaker.ai && file.fields.type === 'discussion')
         throw new MargoError('forbidden', `${id} is a discussion, which is for people only. Leave it alone.`);
-      const edited = refusingUnreadable(() => applyPatch(file, { ...patch, target }, speaker, Date.now()));
+      const edited = refusingUnreadable(() =>
+        applyPatch(file, { ...patch, target }, speaker, Date.now(), keepsPreviousTarget),
+      );
       refuseEndlessThread(file, edited);
       return edited === file ? null : Buffer.from(edited.text);
     };

@@ -25,6 +25,7 @@ export function applyPatch(
   { status, reply, body, type, target, plusOne }: v.InferOutput<typeof commentPatchSchema>,
   speaker: Speaker,
   now: number,
+  keepsPreviousTarget = false,
 ): CommentFile {
   let file = original;
   if (body !== undefined) file = withRevision(file, 'body', body);
@@ -33,13 +34,18 @@ export function applyPatch(
     const previousTarget = file.fields.target;
     const isSame = previousTarget && placeOf(previousTarget) === placeOf(target);
     file = withRevision(file, 'target', isSame ? previousTarget : target);
-    if (!isSame) file = withFields(file, { previousTarget });
+    if (!isSame && !(keepsPreviousTarget && file.fields.previousTarget))
+      file = withFields(file, { previousTarget });
   }
   if (reply) file = withReply(file, { ...speaker, body: reply.body }, now);
   if (plusOne !== undefined && plusOne !== plusOnesOf(file.thread).includes(speaker.author)) {
     file = withReply(file, { ...speaker, body: '', plusOne }, now);
   }
-  const next = speaker.ai ? statusByAgent(file.fields.status, status, Boolean(reply)) : status;
+  // No agent may touch a discussion, so none could give it back.
+  const isTakenBack = type === 'discussion' && file.fields.status === 'in-progress' && file.fields.claimedBy;
+  const next = speaker.ai
+    ? statusByAgent(file.fields.status, status, Boolean(reply))
+    : (status ?? (isTakenBack ? 'open' : undefined));
   if (!next) return file;
   const claimedBy = speaker.ai && next === 'in-progress' ? speaker.author : undefined;
   return withFields(withStatus(file, next, now), { claimedBy });
