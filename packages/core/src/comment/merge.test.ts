@@ -330,3 +330,17 @@ describe('for any copies of a comment', () => {
     });
   });
 });
+
+test('an older copy brings back neither an ended claim nor the agent that had it before', () => {
+  const byAgent = (file, author, status, minute) =>
+    applyPatch(file, { status }, { author, ai: true }, at(minute));
+  const claimed = byAgent(BASE, 'second-in-order', 'in-progress', 1);
+  for (const later of [
+    byAgent(claimed, 'any', 'blocked', 2),
+    byAgent(claimed, 'first-in-order', 'in-progress', 2),
+    remove(claimed),
+  ]) {
+    expect(merge(null, later, claimed)).toBe(later);
+    expect(merge(null, claimed, later).fields).toEqual(later.fields);
+  }
+});

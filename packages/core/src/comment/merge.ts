@@ -18,10 +18,11 @@ import { replyKey } from './thread.ts';
 import { timeAfter, timeValue } from './time.ts';
 import { contributionsOf } from './tombstone.ts';
 
-type StatusStamp = Pick<Fields, 'status' | 'statusAt'>;
+/** A claim goes with its status: merged as a key of its own, an older copy would bring an ended one back. */
+type StatusStamp = Pick<Fields, 'status' | 'statusAt' | 'claimedBy'>;
 
 const KEYS_WITH_OWN_RULE = new Set([
-  ...['status', 'statusAt', 'type', 'target', 'previousTarget', 'editedAt'],
+  ...['status', 'statusAt', 'claimedBy', 'type', 'target', 'previousTarget', 'editedAt'],
   ...['revisions', 'conflicts', 'deletedAt', 'seenAtDelete'],
 ]);
 
@@ -37,9 +38,9 @@ export function otherKeysThatDiffer(a: CommentFile, b: CommentFile): string[] {
 
 /** A status that was changed by hand still carries the old time; it happened just after that. */
 export function statusSince(base: CommentFile | null, { fields }: CommentFile, now = 0): StatusStamp {
-  const { status, statusAt } = fields;
+  const { status, statusAt, claimedBy } = fields;
   const unstamped = base && status !== base.fields.status && statusAt === base.fields.statusAt;
-  return { status, statusAt: unstamped ? timeAfter(statusAt ?? fields.created, now) : statusAt };
+  return { status, statusAt: unstamped ? timeAfter(statusAt ?? fields.created, now) : statusAt, claimedBy };
 }
 
 function mergeStatus(base: CommentFile | null, ours: CommentFile, theirs: CommentFile): StatusStamp {
@@ -47,7 +48,9 @@ function mergeStatus(base: CommentFile | null, ours: CommentFile, theirs: Commen
   if (base && same(a, statusSince(null, base))) return b;
   if (base && same(b, statusSince(null, base))) return a;
   const lead =
-    timeValue(a.statusAt) - timeValue(b.statusAt) || STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status);
+    timeValue(a.statusAt) - timeValue(b.statusAt) ||
+    STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status) ||
+    compareText(a.claimedBy ?? '', b.claimedBy ?? '');
   return lead >= 0 ? a : b;
 }
 
@@ -131,6 +134,7 @@ export function merge(base: CommentFile | null, ours: CommentFile, theirs: Comme
   }
   return withFields(merged, {
     ...mergeStatus(base, ours, theirs),
+    ...(isTombstone(merged) && { claimedBy: undefined }),
     seenAtDelete: seen.size > 0 ? [...seen].sort() : undefined,
   });
 }

@@ -4,6 +4,7 @@ import type { CommentFile } from '../comment/parse.ts';
 import { withRevision } from '../comment/revisions.ts';
 import type { commentPatchSchema, Target } from '../comment/schema.ts';
 import { plusOnesOf } from '../comment/thread.ts';
+import { timeAfter } from '../comment/time.ts';
 import type { Reply } from '../shared/api.ts';
 import { isClosed, type Status } from '../shared/vocabulary.ts';
 import { canonicalJson } from '../text/hash.ts';
@@ -48,5 +49,8 @@ export function applyPatch(
     : (status ?? (isTakenBack ? 'open' : undefined));
   if (!next) return file;
   const claimedBy = speaker.ai && next === 'in-progress' ? speaker.author : undefined;
+  // The status stays when a claim changes hands, and a merge needs a time to tell which claim is the later.
+  if (next === 'in-progress' && next === file.fields.status && claimedBy !== file.fields.claimedBy)
+    return withFields(file, { statusAt: timeAfter(file.fields.statusAt, now), claimedBy });
   return withFields(withStatus(file, next, now), { claimedBy });
 }
