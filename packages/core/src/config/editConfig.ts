@@ -2,12 +2,12 @@ import { DataFolder } from '../store/DataFolder.ts';
 import { readFileIfPresent, writeFileAtomic } from '../store/files.ts';
 import { decodeText, encodeText } from '../text/encoding.ts';
 import { lineEndOf } from '../text/lines.ts';
-import { foldWord } from '../text/spelling.ts';
+import { findKey } from '../text/spelling.ts';
 import { jsonc } from './jsonc.ts';
 import { CONFIG_FILE } from './loadConfig.ts';
 
 function spellingIn(object: unknown, key: string): string {
-  return Object.keys(object ?? {}).find((written) => foldWord(written) === foldWord(key)) ?? key;
+  return findKey(Object.keys(object ?? {}), String, key) ?? key;
 }
 
 /** Sets keys of the config's `git` section, or removes them for `undefined`, and keeps the rest as typed. */
@@ -22,7 +22,8 @@ export async function editGitConfig(margoDir: string, values: Record<string, unk
   };
   let text = original;
   for (const [key, value] of Object.entries(values)) {
-    const config: Record<string, unknown> = jsonc().parse(text);
+    // A file may hold only comments.
+    const config: Record<string, unknown> = jsonc().parse(text) ?? {};
     const section = spellingIn(config, 'git');
     if (value === undefined && !config[section]) continue;
     text = jsonc().applyEdits(

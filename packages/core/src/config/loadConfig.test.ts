@@ -1,8 +1,9 @@
-import { symlinkSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { removeScratchFolders, scratchFolder, writeFiles } from '../../../../e2e/support/repos.ts';
 import { encodeText } from '../text/encoding.ts';
+import { editGitConfig } from './editConfig.ts';
 import { loadConfig } from './loadConfig.ts';
 
 afterAll(removeScratchFolders);
@@ -86,4 +87,12 @@ test('nor does a config that is a link, behind a link, a folder or misnamed', ()
   expectBroken(loadConfig(join(root, 'behind')), /behind a symbolic link/);
   expectBroken(loadConfig(join(root, 'folder')), /is a link or a folder/);
   expectBroken(loadConfig(join(root, 'misnamed')), /only config.json.txt; rename it/);
+});
+
+test('a setting can be written to a config that holds only comments', async () => {
+  const folder = scratchFolder();
+  writeFiles(folder, { 'config.json': '// Nothing yet\n' });
+  await editGitConfig(folder, { branchPolicy: 'dedicated', previousPolicy: undefined });
+  expect(loadConfig(folder).config.git.branchPolicy).toBe('dedicated');
+  expect(readFileSync(join(folder, 'config.json'), 'utf8')).toContain('// Nothing yet');
 });
