@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { ROLES, type Role } from '../shared/vocabulary.ts';
-import { foldWord, KeyError, respell } from '../text/spelling.ts';
+import { KeyError } from '../text/KeyError.ts';
+import { parseInAnySpelling } from '../text/parseInAnySpelling.ts';
+import { foldWord } from '../text/spelling.ts';
 import { blamingLine, FormatError } from './FormatError.ts';
 import { type FrontMatter, frontMatterData, lineOfKey } from './frontMatter.ts';
 import { statusSchema, suggestionSchema, targetSchema, typeSchema } from './schema.ts';
@@ -47,12 +49,6 @@ export function knownRole(written: string | undefined): Role | undefined {
   return ROLES.find((role) => role === foldWord(written));
 }
 
-function toFields(written: Record<string, unknown>): Fields {
-  const result = v.safeParse(fieldsSchema, respell(written, fieldsSchema), { abortEarly: true });
-  if (result.success) return result.output;
-  throw KeyError.of(result.issues[0]);
-}
-
 export function readFields(front: FrontMatter, text: string): Fields {
   const written = frontMatterData(front, text);
   // Some formatters do this. Read as it stands, the comment would lose its pin, and that would be sent to the team.
@@ -64,7 +60,7 @@ export function readFields(front: FrontMatter, text: string): Fields {
   }
   const fields = blamingLine(
     (error) => lineOfKey(front, text, KeyError.pathOf(error)),
-    () => toFields(written),
+    () => parseInAnySpelling(fieldsSchema, written),
   );
   for (const key of TIME_KEYS) {
     const time = fields[key];

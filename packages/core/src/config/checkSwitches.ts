@@ -1,4 +1,6 @@
-import { foldWord, isRecord, KeyError } from '../text/spelling.ts';
+import { isRecord } from '../text/isRecord.ts';
+import { KeyError } from '../text/KeyError.ts';
+import { foldWord } from '../text/spelling.ts';
 
 /** On by default, so a setting that is not understood would commit or push against someone's will. */
 const SWITCHES = ['autoPush', 'autoCommit'];

@@ -1,8 +1,9 @@
 import type { Node, ParseError } from 'jsonc-parser';
-import * as v from 'valibot';
 import { blamingLine, FormatError } from '../comment/FormatError.ts';
+import { KeyError } from '../text/KeyError.ts';
 import { countOf, lineAt } from '../text/lines.ts';
-import { findKey, KeyError, respell } from '../text/spelling.ts';
+import { parseInAnySpelling } from '../text/parseInAnySpelling.ts';
+import { findKey } from '../text/spelling.ts';
 import { checkSwitches } from './checkSwitches.ts';
 import { jsonc } from './jsonc.ts';
 import { type Config, configSchema } from './schema.ts';
@@ -63,9 +64,7 @@ function lineOfKey(text: string, path: unknown[]): number {
 
 function toConfig(data: unknown): Config {
   checkSwitches(data);
-  const result = v.safeParse(configSchema, respell(data, configSchema), { abortEarly: true });
-  if (result.success) return result.output;
-  throw KeyError.of(result.issues[0]);
+  return parseInAnySpelling(configSchema, data);
 }
 
 /** Throws a `FormatError`. */
