@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { GATE_KEY, GATED_EVENTS } from '../shared/gate.ts';
-import { send } from './json.ts';
+import { send } from './send.ts';
 
 export const BOOTSTRAP_FILE = 'bootstrap.js';
 export const OVERLAY_FOLDER = 'overlay/';

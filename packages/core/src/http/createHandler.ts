@@ -6,9 +6,9 @@ import { ROUTE_PREFIX } from '../shared/vocabulary.ts';
 import { Workspace, type WorkspaceOptions } from '../workspace/Workspace.ts';
 import { OVERLAY_FOLDER } from './bootstrap.ts';
 import { checkAccess } from './guard.ts';
-import { sendJson } from './json.ts';
 import { sendOverlayFile } from './overlayFiles.ts';
 import { ROUTES } from './routes.ts';
+import { sendJson } from './send.ts';
 import { WriteRate } from './WriteRate.ts';
 
 export interface HandlerOptions extends WorkspaceOptions {

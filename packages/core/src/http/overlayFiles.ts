@@ -3,7 +3,7 @@ import type { ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { MargoError } from '../MargoError.ts';
 import { packageRoot } from '../packageRoot.ts';
-import { IMMUTABLE, send } from './json.ts';
+import { IMMUTABLE, send } from './send.ts';
 
 export async function sendOverlayFile(response: ServerResponse, file: string): Promise<void> {
   const isScriptName = /^\w[\w.-]*\.js$/.test(file);

@@ -10,7 +10,8 @@ import { validate } from '../workspace/validate.ts';
 import type { Workspace } from '../workspace/Workspace.ts';
 import { sendBootstrap } from './bootstrap.ts';
 import { streamEvents } from './events.ts';
-import { IMMUTABLE, readJson, send, sendJson } from './json.ts';
+import { readJson } from './readJson.ts';
+import { IMMUTABLE, send, sendJson } from './send.ts';
 
 export interface Call {
   workspace: Workspace;

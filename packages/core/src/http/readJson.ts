@@ -1,11 +1,8 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingMessage } from 'node:http';
 import { finished } from 'node:stream';
 import { inMegabytes, MAX_REQUEST_BYTES } from '../limits.ts';
 import { MargoError } from '../MargoError.ts';
 import { decodeText } from '../text/encoding.ts';
-
-/** For a file that is named after its content. */
-export const IMMUTABLE = 'max-age=31536000, immutable';
 
 /** Many clients and proxies cannot hear a refusal while they send, so they get this long to finish. */
 const PATIENCE_MS = 2000;
@@ -56,24 +53,4 @@ export async function readJson(request: IncomingMessage): Promise<unknown> {
   } catch {
     throw new MargoError('invalid', 'The request is not valid JSON. Check its quotes and commas.');
   }
-}
-
-export function send(
-  response: ServerResponse,
-  status: number,
-  type: string,
-  body: string | Buffer,
-  cache = 'no-store',
-): void {
-  response.writeHead(status, {
-    'Content-Type': type.startsWith('image/') ? type : `${type}; charset=utf-8`,
-    'Content-Length': Buffer.byteLength(body),
-    'Cache-Control': cache,
-    'X-Content-Type-Options': 'nosniff',
-  });
-  response.end(body);
-}
-
-export function sendJson(response: ServerResponse, status: number, value: unknown): void {
-  send(response, status, 'application/json', JSON.stringify(value));
 }
