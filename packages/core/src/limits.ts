@@ -25,7 +25,7 @@ export const MAX_IMAGE_BYTES = 1_000_000;
 
 /** Any file of the margo folder, on disk or in git. It is parsed within a heap of 256 MB. */
 export const MAX_FILE_BYTES = 5 * MB;
-/** A roster of ten thousand. The config is read again before every save. */
+/** A roster of ten thousand. A save waits while a changed config is read. */
 export const MAX_CONFIG_BYTES = MB;
 /** Characters: all that one request can carry, and room to edit it. YAML takes far more memory than text. */
 export const MAX_FRONT_MATTER_LENGTH = 2.5 * MB;

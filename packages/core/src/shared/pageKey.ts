@@ -25,8 +25,8 @@ function decodePath(path: string): string {
 
 /**
  * The same string for every spelling of one page's `target.url`. A hash counts only where it is a route
- * (`#/a`, `#!/a`); an anchor after that, a trailing slash, secrets,
- * tracking parameters and the order of the query do not count.
+ * (`#/a`, `#!/a`); an anchor after that, a trailing slash, secrets, tracking parameters and the order
+ * of the query do not count.
  */
 export function pageKey(url: string): string {
   const [route = '', hash = ''] = withoutSecrets(url.slice(0, MAX_TARGET_LENGTH)).split('#');

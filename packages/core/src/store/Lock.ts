@@ -5,6 +5,8 @@ import { hasCode, MargoError } from '../MargoError.ts';
 
 /** A holder refreshes its lock every second, so one this old belongs to a process that was killed. */
 const STALE_MS = 5000;
+/** How long a save waits for the write lock: several times what it takes to outlast a killed holder. */
+export const WRITE_PATIENCE_MS = 30_000;
 
 function ignoreSignal(): void {}
 

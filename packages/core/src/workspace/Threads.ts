@@ -50,7 +50,10 @@ export interface ThreadsHost {
   indexed(): Promise<void>;
 }
 
+/** A retry comes within moments, long before this many other writes. */
 const MAX_REMEMBERED_KEYS = 1000;
+/** It stands in the header of each reply. */
+const MAX_MODEL_NAME_LENGTH = 100;
 
 export function nameOfId(id: string): string {
   return commentName(validate(idSchema, id, 'id'));
@@ -95,8 +98,8 @@ export class Threads {
       return { author: email, name, role, ai: false };
     }
     const model = oneLine(ai);
-    if (model && model.length <= 100) return { author: model, ai: true };
-    throw new MargoError('invalid', "Give the model's name, in up to 100 characters.");
+    if (model && model.length <= MAX_MODEL_NAME_LENGTH) return { author: model, ai: true };
+    throw new MargoError('invalid', `Give the model's name, in up to ${MAX_MODEL_NAME_LENGTH} characters.`);
   }
 
   #parse(id: string, content: Buffer | null): CommentFile {

@@ -3,7 +3,7 @@ import type { Catalog } from '../store/Catalog.ts';
 import type { DataFolder } from '../store/DataFolder.ts';
 import { LOCAL_FOLDER } from '../store/dataPaths.ts';
 import { explainDiskFault } from '../store/files.ts';
-import { Lock } from '../store/Lock.ts';
+import { Lock, WRITE_PATIENCE_MS } from '../store/Lock.ts';
 import type { GitLink } from './GitLink.ts';
 
 /** Every change to comment data: read, edit and store under one lock that all processes share. */
@@ -24,7 +24,7 @@ export class Writer {
       if (this.#git.sync) return await this.#git.sync.clone.writeLock.run(task);
       this.#lockWithoutRepository ??= new Lock(
         join(this.#folder.ignoredFolder(LOCAL_FOLDER), 'write'),
-        30_000,
+        WRITE_PATIENCE_MS,
       );
       return await this.#lockWithoutRepository.run(task);
     } catch (error) {
