@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test } from 'vitest';
 import { margo, margoJson } from '../../../../../e2e/support/cli.ts';
-import { git, writeFiles } from '../../../../../e2e/support/repos.ts';
+import { createTeam, git, writeFiles } from '../../../../../e2e/support/repos.ts';
 import {
   commentsOf,
   editByHand,
@@ -101,6 +101,27 @@ test('a branch from before the switch does not get the mirrored comments', async
   expect(git(devClone, 'status', '--porcelain')).toBe('');
   git(devClone, 'switch', 'main');
   expect(await commentsOf(dev)).toHaveLength(1);
+});
+
+test('a second edit that comes before the first is committed is no conflict', async () => {
+  const { founder } = createTeam({
+    'package.json': '{}',
+    '.margo/config.json': '{ "git": { "branchPolicy": "dedicated", "autoCommit": false } }',
+    '.margo/.gitignore': '/comments/\n',
+  });
+  const workspace = await openWorkspace(founder);
+  const id = await comment(workspace, 'First.');
+  await workspace.sync({ send: true });
+  const read = () => readFileSync(join(founder, commentPath(id)), 'utf8');
+  for (const [from, to] of [
+    ['First.', 'Second.'],
+    ['Second.', 'Third.'],
+  ]) {
+    writeFiles(founder, { [commentPath(id)]: read().replace(from, to) });
+    await workspace.commitPending();
+  }
+  const { body, conflicts } = await workspace.get(id);
+  expect({ body, conflicts }).toEqual({ body: 'Third.' });
 });
 
 test('switching there and back carries every comment over, for every clone', async () => {

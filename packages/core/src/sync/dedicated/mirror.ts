@@ -26,6 +26,18 @@ async function forEachLocked(
   }
 }
 
+/** Flushing takes long enough for an editor to save again. */
+async function replaceUnlessEdited(
+  { folder }: Clone,
+  name: string,
+  seen: Buffer,
+  content: Buffer,
+): Promise<void> {
+  const staged = await folder.stage(name, content);
+  if (sameData(name, folder.tryRead(name) ?? null, seen)) await staged.commit();
+  else staged.discard();
+}
+
 /** Takes the files that were edited or added in the margo folder into the outbox. True if one is still being written. */
 export async function collectEdits(
   clone: Clone,
@@ -43,6 +55,7 @@ export async function collectEdits(
   );
   const committed = await readNames(repo, tip, names);
   let unsettled = false;
+  let tracked: Set<string> | undefined;
 
   await forEachLocked(clone, names, async (name, index) => {
     const [onDisk, before = null] = [folder.tryRead(name), mirrored[index]];
@@ -58,7 +71,12 @@ export async function collectEdits(
       latest && kindOf(name) === 'decisions'
         ? mergeData(name, before, onDisk, latest)
         : withSaved(name, onDisk, latest ?? onDisk, Date.now());
-    if (content && !sameData(name, content, latest ?? null)) await outbox.put({ branch, name, content });
+    if (!content || sameData(name, content, latest ?? null)) return;
+    await outbox.put({ branch, name, content });
+    // Without the stamps in its file, a next edit would pass for a rival of this one.
+    if (kindOf(name) !== 'comment' || sameData(name, content, onDisk)) return;
+    tracked ??= await trackedNames(repo);
+    if (!tracked.has(name)) await replaceUnlessEdited(clone, name, onDisk, content);
   });
   return unsettled;
 }
