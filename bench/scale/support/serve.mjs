@@ -19,6 +19,8 @@ function countInotifyWatches() {
 function takeUsage() {
   const longestBlockMs = delays.max / 1e6;
   const rssMb = process.memoryUsage.rss() / 2 ** 20;
+  // The second one waits for the buffers that the first let go of.
+  globalThis.gc?.();
   globalThis.gc?.();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   // A moment later, so that the pause for collecting is not put down to margo.

@@ -3,7 +3,8 @@ import type { Repository } from '../git/Repository.ts';
 import { treeStatus } from '../git/status.ts';
 import type { GitState } from '../shared/api.ts';
 import type { Clone } from './Clone.ts';
-import { anyDataName, ownDataName } from './commentData.ts';
+import { isCodeEdited } from './codeState.ts';
+import { ownDataName } from './commentData.ts';
 import { checkFollow } from './follow.ts';
 import type { Entry } from './Outbox.ts';
 import { obstacleToSending, standingObstacle } from './obstacles.ts';
@@ -103,7 +104,7 @@ export async function inspect(clone: Clone, inspection: Inspection): Promise<Git
     branch,
     defaultBranch,
     commit: head,
-    dirty: status.some(({ path }) => !anyDataName(repo, path)),
+    dirty: isCodeEdited(repo, status),
     ...apart,
     ...(hasNewCode && { newerVersion: { canUpdate: Boolean(canUpdate) } }),
     sync: describeSync({

@@ -5,6 +5,7 @@ import type { GitState, ServerEvent } from '../shared/api.ts';
 import type { DataFolder } from '../store/DataFolder.ts';
 import { commentIdOf } from '../store/dataPaths.ts';
 import { Clone } from '../sync/Clone.ts';
+import { type CodeState, readCodeState } from '../sync/codeState.ts';
 import { registerMergeDriver } from '../sync/mergeDriver.ts';
 import { Scheduler } from '../sync/Scheduler.ts';
 import { type RoundOptions, Sync, type SyncHost } from '../sync/Sync.ts';
@@ -20,6 +21,8 @@ export interface GitLinkHost extends SyncHost {
 // Nothing watches the app's own files, so whether they are edited is looked up again after a moment.
 const MAX_CODE_STATE_AGE_MS = 2000;
 const LONGEST_CODE_STATE_WAIT_MS = 300;
+/** Each `git-state` event lists them all, so past this many a save is told with the next round and not on its own. */
+const MANY_UNSENT = 50;
 
 const WITHOUT_REPOSITORY: GitState = {
   branch: null,
@@ -111,16 +114,20 @@ export class GitLink {
     return report;
   }
 
+  async #codeState({ clone }: Sync): Promise<CodeState | null> {
+    // The first report may have thousands of comments to take in.
+    if (!this.#state) return readCodeState(clone.repo).catch(() => null);
+    if (Date.now() - this.#reportedAt > MAX_CODE_STATE_AGE_MS) {
+      const fresh = this.report().catch(() => {});
+      await Promise.race([fresh, sleep(LONGEST_CODE_STATE_WAIT_MS, null, { ref: false })]);
+    }
+    return this.#state;
+  }
+
   /** Adds the code that the author is looking at, unless the target says. The overlay's do, and skip the wait. */
   async withCodeState(target: Target): Promise<Target> {
     if (target.commit || !this.sync) return target;
-    if (!this.#state || Date.now() - this.#reportedAt > MAX_CODE_STATE_AGE_MS) {
-      const fresh = this.report().catch(() => {});
-      await (this.#state
-        ? Promise.race([fresh, sleep(LONGEST_CODE_STATE_WAIT_MS, null, { ref: false })])
-        : fresh);
-    }
-    const { commit, dirty } = this.#state ?? {};
+    const { commit, dirty } = (await this.#codeState(this.sync)) ?? {};
     return commit ? { ...target, commit: commit.slice(0, 12), dirty } : target;
   }
 
@@ -137,6 +144,7 @@ export class GitLink {
     const id = commentIdOf(name);
     if (!this.sync || !this.#state || !id || this.#state.sync.unsent.includes(id)) return;
     const { state, pending, unsent } = this.#state.sync;
+    if (unsent.length >= MANY_UNSENT) return;
     const sync = {
       state: state === 'synced' ? 'pending' : state,
       pending: pending + 1,

@@ -23,6 +23,8 @@ export class DedicatedPolicy implements Policy {
   readonly #branch: () => string;
   /** Comment files that the checked-out branch still tracks. Changing one would make the tree dirty. */
   #tracked = new Set<string>();
+  /** By blob, what the last look found missing from the mirror. A first mirror takes many looks to write. */
+  #unmirrored = new Map<string, Buffer | null>();
 
   constructor(clone: Clone, branch: () => string) {
     this.#clone = clone;
@@ -131,15 +133,21 @@ export class DedicatedPolicy implements Policy {
     const record = MirrorRecord.of(this.#clone);
     const missing = (await record.touched()).filter((name) => !existsSync(folder.pathOf(name)));
     const names = [...new Set([...record.outdatedBy(blobs), ...missing])].filter((name) => blobs.has(name));
-    const contents = await readBlobs(
-      repo,
-      names.map((name) => blobs.get(name) ?? null),
-    );
+    const contents = await this.#readUnmirrored(names.flatMap((name) => blobs.get(name) ?? []));
     return {
       entries: outbox.of(this.#branch()),
       unmirrored: new Map(
-        names.map((name, index) => [name, { base: null, theirs: contents[index] ?? null }]),
+        names.map((name) => [name, { base: null, theirs: contents.get(blobs.get(name) ?? '') ?? null }]),
       ),
     };
+  }
+
+  async #readUnmirrored(blobs: string[]): Promise<Map<string, Buffer | null>> {
+    const known = this.#unmirrored;
+    const unknown = blobs.filter((blob) => !known.get(blob));
+    for (const [index, content] of (await readBlobs(this.#clone.repo, unknown)).entries())
+      known.set(unknown[index] ?? '', content);
+    this.#unmirrored = new Map(blobs.map((blob) => [blob, known.get(blob) ?? null]));
+    return this.#unmirrored;
   }
 }
