@@ -1,11 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeFiles } from '../../../e2e/support/repos.ts';
 import { commentPath } from '../../../e2e/support/workspaces.ts';
 import type { ListResult, PolicyName } from '../../../packages/core/src/index.ts';
 import { median, timed } from '../../support/compare.ts';
 import { sampleId } from '../../support/sampleComments.ts';
 import { EventStream } from './EventStream.ts';
-import { createLargeTeam, SIZES } from './largeTeam.ts';
+import { createLargeTeam, SIZES, sampleFiles } from './largeTeam.ts';
 import { MeasuredServer } from './MeasuredServer.ts';
 
 const TARGET_RATIO = 1.5;
@@ -24,6 +25,12 @@ export async function editFile(clone: string, id: string, stream: EventStream): 
   return timed(() => heard);
 }
 
+async function startSynced(clone: string): Promise<MeasuredServer> {
+  const server = await MeasuredServer.start(clone);
+  await server.call('POST', 'sync', {});
+  return server;
+}
+
 /** A dev server with a number of comments and an open page, and how long things took there. */
 export class Subject {
   readonly size: number;
@@ -40,8 +47,12 @@ export class Subject {
   /** One of each size, the smallest first. */
   static async startAll(policy: PolicyName): Promise<Subject[]> {
     const starting = SIZES.toReversed().map(async (size) => {
-      const server = await MeasuredServer.start(createLargeTeam(policy, size).clone('pm'));
-      await server.call('POST', 'sync', {});
+      const clone = createLargeTeam(policy, size).clone('pm');
+      // Writing a first mirror is slow, and is measured by scale-start.
+      if (policy === 'dedicated') writeFiles(clone, Object.fromEntries(sampleFiles(size)));
+      await (await startSynced(clone)).stop();
+      // A new process, since one that has parsed thousands of files has warmer code, which would flatter the ratio.
+      const server = await startSynced(clone);
       return new Subject(size, server, await EventStream.open(server.origin));
     });
     return (await Promise.all(starting)).reverse();
