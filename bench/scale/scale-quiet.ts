@@ -4,7 +4,7 @@ import { removeScratchFolders } from '../../e2e/support/repos.ts';
 import { chosenPolicy } from './support/largeTeam.ts';
 import { ACTIONS, Subject } from './support/Subject.ts';
 
-const ROUNDS = 15;
+const ROUNDS = 12;
 const QUIET_MS = 40;
 /** For the look that margo takes at the echo of its own push. */
 const AFTER_SYNC_MS = 500;

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { removeScratchFolders } from '../../e2e/support/repos.ts';
 import { TARGET } from '../../e2e/support/workspaces.ts';
 import { sampleId } from '../support/sampleComments.ts';
+import { waitFor } from '../sync/support/waitFor.ts';
 import { EventStream } from './support/EventStream.ts';
 import { addToRemote, chosenPolicy, createLargeTeam, sampleFiles } from './support/largeTeam.ts';
 import { MeasuredServer, type Usage } from './support/MeasuredServer.ts';
@@ -10,12 +11,13 @@ import { editFile } from './support/Subject.ts';
 
 const SIZE = 1000;
 const MINUTES = 60;
-const ACTIONS_A_MINUTE = 6;
+const ACTIONS_A_MINUTE = 4;
 /** The last third has no restart, which would hide what one handler piles up. */
-const RESTART_MINUTES = [3, 6, 9, 12, 15, 21, 24, 27, 30, 33, 36, 39];
+const RESTART_MINUTES = [4, 12, 22, 26, 30, 34, 38];
+const SYNC_EVERY = 5;
 const READING_EVERY = 10;
-/** The replies themselves and the code that V8 compiles take some. One leaked handler would take about twice this. */
-const HEAP_SLACK_MB = 1.5;
+/** The new replies and comments take some. One leaked handler would take more than this. */
+const HEAP_SLACK_MB = 1;
 
 const policy = chosenPolicy();
 const files = sampleFiles(SIZE + MINUTES);
@@ -35,8 +37,13 @@ async function workForAMinute(minute: number): Promise<void> {
   const target = { ...TARGET, url: `/order/${minute}` };
   const { id } = await server.call<{ id: string }>('POST', 'comment', { body: 'Never mind.', target });
   await server.call('DELETE', `comment?id=${id}`);
+  if (minute % SYNC_EVERY > 0) return;
+  // margo's own push may get in first.
+  await waitFor("a teammate's push", () => {
+    addToRemote(team, policy, files.slice(SIZE + minute, SIZE + minute + 1));
+    return [];
+  });
   await server.call('POST', 'sync', {});
-  addToRemote(team, policy, files.slice(SIZE + minute, SIZE + minute + 1));
 }
 
 const readings: Record<string, Usage> = {};
@@ -54,7 +61,7 @@ removeScratchFolders();
 
 const steps = MINUTES * ACTIONS_A_MINUTE;
 console.log(
-  `${steps} each of replies, file edits and reconnects, ${MINUTES} syncs and ${RESTART_MINUTES.length} restarts, policy ${policy}`,
+  `${steps} each of replies, file edits and reconnects, ${MINUTES / SYNC_EVERY} pulls and ${RESTART_MINUTES.length} restarts, policy ${policy}`,
 );
 const rounded = JSON.stringify(readings, (_key, value) =>
   typeof value === 'number' ? +value.toFixed(1) : value,

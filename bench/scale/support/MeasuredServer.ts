@@ -10,7 +10,7 @@ export interface Usage {
   longestBlockMs: number;
   rssMb: number;
   peakRssMb: number;
-  /** Objects and buffers that are left after collecting the garbage. */
+  /** Objects and buffers that are left after collecting the garbage, less the code that V8 has compiled. */
   heapMb: number;
   /** Of inotify, so only on Linux. */
   watches: number;

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { getHeapCodeStatistics } from 'node:v8';
 
 const { default: margo } = await import(new URL('../../../dist/express.js', import.meta.url).href);
 const delays = monitorEventLoopDelay({ resolution: 1 });
@@ -23,13 +24,14 @@ function takeUsage() {
   globalThis.gc?.();
   globalThis.gc?.();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
+  const { code_and_metadata_size: code, bytecode_and_metadata_size: bytecode } = getHeapCodeStatistics();
   // A moment later, so that the pause for collecting is not put down to margo.
   setTimeout(() => delays.reset(), 5);
   return {
     longestBlockMs,
     rssMb,
     peakRssMb: process.resourceUsage().maxRSS / 1024,
-    heapMb: (heapUsed + arrayBuffers) / 2 ** 20,
+    heapMb: (heapUsed + arrayBuffers - code - bytecode) / 2 ** 20,
     watches: countInotifyWatches(),
     descriptors: existsSync('/dev/fd') ? readdirSync('/dev/fd').length : 0,
     handles: process.getActiveResourcesInfo().length,
