@@ -193,3 +193,17 @@ test('install-skill --agents writes the same skill for other agents', () => {
   );
   expect(others).toBe(claude);
 });
+
+test('settling two rival edits keeps the chosen one, also when an image is added', () => {
+  const conflicts = [{ field: 'body', revision: '1-abcdef12', value: 'The other wording.' }];
+  const { app } = createInbox(
+    { a: { author: 'founder@example.test', conflicts } },
+    {},
+    { 'shot.png': PIXEL },
+  );
+  const settled = margoJson(app, 'edit', 'a', '--settle', 'other', '--image', 'shot.png');
+  expect([settled.body, settled.conflicts]).toEqual([
+    expect.stringMatching(/^The other wording\.\n\n!\[image\]/),
+    undefined,
+  ]);
+});

@@ -1,7 +1,8 @@
 export { type ClaimOptions, DEFAULT_LEASE_MS } from './agent/Claims.ts';
 export { type Digest, MIN_DIGEST_BUDGET, makeDigest } from './agent/digest.ts';
+export { answersIn } from './agent/queue.ts';
 export { excerpt } from './agent/quote.ts';
-export { DEFAULT_MARGO_DIR, nearestAppRoot } from './app/findAppRoot.ts';
+export { ancestorsOf, DEFAULT_MARGO_DIR, nearestAppRoot } from './app/findAppRoot.ts';
 export { findApp } from './app/findMargoDir.ts';
 export { parseTime } from './comment/time.ts';
 export type { Config } from './config/schema.ts';
@@ -11,6 +12,7 @@ export { createHandler, type Handler, type HandlerOptions } from './http/createH
 export { hasCode, MargoError, messageOf } from './MargoError.ts';
 export { packageRoot, packageVersion } from './packageRoot.ts';
 export * from './shared/index.ts';
+export { INCOMING_FOLDER, LOCAL_FOLDER, WORKTREES_FOLDER } from './store/dataPaths.ts';
 export { writeFileAtomic } from './store/files.ts';
 export { imageFileName } from './store/images.ts';
 export { Lock } from './store/Lock.ts';

@@ -12,6 +12,8 @@ interface Place {
 /** By app, since Next may ask for the rewrites again. */
 const origins = new Map<string, Promise<string>>();
 
+/** Next compiles its first page on request, in this process, and that takes a while. */
+const START_DELAY_MS = 15_000;
 const FORWARDED_HOST = 'x-forwarded-host';
 
 /** Next's proxy overwrites the name that a tunnel was reached by, so a rewrite carries it in the query. */
@@ -31,7 +33,7 @@ function restoreForwardedHost({ url = '', headers }: IncomingMessage): void {
 }
 
 async function listen(place: Place, allowedHosts: string[]): Promise<string> {
-  const handler = mount({ ...place, cwd: place.appRoot, allowedHosts });
+  const handler = mount({ ...place, cwd: place.appRoot, allowedHosts }, { startDelayMs: START_DELAY_MS });
   // Next 16 reuses its connections. After a long compile in this process, a timeout would close one just as
   // Next sends on it.
   const server = createServer({ keepAliveTimeout: 0 }, (request, response) => {

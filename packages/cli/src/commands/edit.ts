@@ -42,8 +42,9 @@ async function edit(context: CommandContext, id: string, options: EditOptions): 
   await saveAndCommit(context, async (workspace) => {
     const comment = await workspace.get(id);
     if (isReworded || type || (settle && ai)) await refuseUnlessOwn(workspace, comment, options);
-    const message = new Illustrated(body ?? comment.body, image, context.cwd);
-    const patch = { ...settlement(comment, settle), ...(isReworded && { body: message.text }), type, status };
+    const settled = settlement(comment, settle);
+    const message = new Illustrated(body ?? settled.body ?? comment.body, image, context.cwd);
+    const patch = { ...settled, ...(isReworded && { body: message.text }), type, status };
     const edited = await workspace.update(id, patch, { ai });
     await message.storeImages(workspace);
     return changed('Edited', edited);

@@ -3,6 +3,7 @@ import { type Command, Option } from 'commander';
 import { type CommandContext, contextOf, withWorkspace } from '../commandContext.ts';
 import { parseAgentName } from '../options/agentOption.ts';
 import { parseDuration } from '../options/numbers.ts';
+import { refuseBrokenConfig } from '../refuseBrokenConfig.ts';
 import { stopSignal } from '../stopSignal.ts';
 import { printProgress, printResult, printWarning } from '../terminal/print.ts';
 import { whenFound } from '../whenFound.ts';
@@ -30,9 +31,7 @@ async function take(
   wait = false,
 ): Promise<Comment | null> {
   if (id) return workspace.claims.claim(id, claim);
-  // The file that cannot be read may be the one that says which tasks are for agents.
-  if (workspace.configProblem)
-    throw new MargoError('conflict', `${workspace.configProblem}. Mend that file first.`);
+  refuseBrokenConfig(workspace);
   for (const { message } of (await workspace.list({ limit: 1 })).problems) printWarning(message);
   return (await workspace.claims.next(claim)) ?? (wait ? waitForWork(workspace, claim) : null);
 }

@@ -1,6 +1,7 @@
-import { MargoError, oneLine, type PolicyName, plainText } from '@margo/core';
+import { oneLine, type PolicyName, plainText } from '@margo/core';
 import { Argument, type Command } from 'commander';
 import { type CommandContext, contextOf, withWorkspace } from '../commandContext.ts';
+import { refuseBrokenConfig } from '../refuseBrokenConfig.ts';
 import { describeSwitch } from '../setup/describeSwitch.ts';
 import { portablePath } from '../setup/findFolders.ts';
 import { printResult } from '../terminal/print.ts';
@@ -16,8 +17,7 @@ function describePolicy(policy: PolicyName, branch: string): string {
 
 async function policy({ cwd, json }: CommandContext, wanted: PolicyName | undefined): Promise<void> {
   await withWorkspace(cwd, async (workspace) => {
-    if (workspace.configProblem)
-      throw new MargoError('conflict', `${workspace.configProblem}. Mend that file first.`);
+    refuseBrokenConfig(workspace);
     const { branchPolicy, branch } = workspace.config.git;
     if (!wanted) {
       const current = branchPolicy === 'dedicated' ? branchPolicy : 'current';

@@ -116,3 +116,13 @@ test('leaves the driver, the skill and the block to the other app, until that go
   await runInProcess(join(founder, 'b'), 'uninstall');
   expect(snapshot(founder)).toEqual(before);
 });
+
+test("keeps an agent's worktree, whose work was never committed", async () => {
+  const { founder } = createTeam(APP);
+  await runInProcess(founder, 'init');
+  const place = '.margo/local/worktrees/c-1';
+  git(founder, 'worktree', 'add', '-b', 'margo/c-1', place);
+  writeFiles(founder, { '.margo/local/.gitignore': '*\n', [`${place}/idea.js`]: 'Half done.' });
+  expect((await runInProcess(founder, 'uninstall')).stdout).toContain(`stays in ${place}.`);
+  expect([read(founder, place, 'idea.js'), git(founder, 'status', '--short')]).toEqual(['Half done.', '']);
+});

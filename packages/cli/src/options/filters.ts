@@ -23,7 +23,7 @@ export function withFilters(command: Command): Command {
     .option('--status <statuses>', `only these, separated by commas: ${STATUSES.join(', ')}`, collectStatuses)
     .addOption(new Option('--type <type>', 'only this type').choices(COMMENT_TYPES))
     .option('--url <page>', 'only on this page, such as /plans', pagePath)
-    .option('--search <text>', 'only threads that contain this text');
+    .option('--search <text>', 'only threads that have all of these words');
 }
 
 export function queryOf({ status, type, url, search }: Filters): ListQuery {

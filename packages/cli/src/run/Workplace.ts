@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { MargoError, messageOf, Repository, type Workspace } from '@margo/core';
+import { MargoError, messageOf, Repository, WORKTREES_FOLDER, type Workspace } from '@margo/core';
 
 /** Where an agent works. */
 export interface Workplace {
@@ -30,7 +30,7 @@ async function commitAll(repo: Repository, id: string): Promise<void> {
  */
 export async function inWorktree(workspace: Workspace, main: Repository, id: string): Promise<Workplace> {
   const branch = `margo/${id}`;
-  const root = workspace.localFolder(`worktrees/${id}`);
+  const root = workspace.localFolder(`${WORKTREES_FOLDER}/${id}`);
   const start = await main.text(['rev-parse', 'HEAD']);
   if (!existsSync(join(root, '.git'))) {
     // After `git clean`, git still lists the checkout, and would refuse a new one in its place.

@@ -2,14 +2,15 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline/promises';
 import { canonicalJson, MargoError, plainJson, readRecord, type Workspace, writeRecord } from '@margo/core';
 import * as v from 'valibot';
+import { refuseBrokenConfig } from '../refuseBrokenConfig.ts';
 
 function fileOf({ stateFolder }: Workspace): string {
   return join(stateFolder, 'approved-commands.json');
 }
 
-export function commandsOf({ config, configProblem }: Workspace): string[] {
-  if (configProblem) throw new MargoError('conflict', `${configProblem}. Mend that file first.`);
-  const commands = (config.ai.commands ?? []).filter((command) => command.trim());
+export function commandsOf(workspace: Workspace): string[] {
+  refuseBrokenConfig(workspace);
+  const commands = (workspace.config.ai.commands ?? []).filter((command) => command.trim());
   if (commands.length > 0) return commands;
   throw new MargoError(
     'conflict',

@@ -1,4 +1,11 @@
-import { type Comment, messageOf, type Repository, type Status, type Workspace } from '@margo/core';
+import {
+  answersIn,
+  type Comment,
+  messageOf,
+  type Repository,
+  type Status,
+  type Workspace,
+} from '@margo/core';
 import { printProgress } from '../terminal/print.ts';
 import { trackChanges } from './changedFiles.ts';
 import { programOf } from './programOf.ts';
@@ -29,13 +36,9 @@ export interface Outcome {
 
 type Attempts = Pick<Work, 'output' | 'failures' | 'hasWorked'> & { agent: string; isAgentMissing?: boolean };
 
-function answersIn(comment: Comment | undefined): number {
-  return comment?.replies.filter(({ ai }) => ai).length ?? 0;
-}
-
 /** A reply that leaves the comment claimed is a note on progress, and the answer is still owed. */
 function isAnswered(before: Comment, now: Comment | undefined): boolean {
-  return answersIn(now) > answersIn(before) && !now?.claimedBy;
+  return now !== undefined && answersIn(now) > answersIn(before) && !now.claimedBy;
 }
 
 /** Undefined if it has been deleted, or made unreadable. */

@@ -1,16 +1,13 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
-import { MargoError, nearestAppRoot } from '@margo/core';
+import { join, relative, sep } from 'node:path';
+import { ancestorsOf, DEFAULT_MARGO_DIR, MargoError, nearestAppRoot } from '@margo/core';
 
 /** As deep as `packages/team/apps/web`. */
 export const APP_DEPTH = 4;
 
 /** The nearest folder, from `start` upward, that holds `name`. */
 export function findFolderWith(start: string, name: string): string | null {
-  for (let folder = start; ; folder = dirname(folder)) {
-    if (existsSync(join(folder, name))) return folder;
-    if (folder === dirname(folder)) return null;
-  }
+  return ancestorsOf(start).find((folder) => existsSync(join(folder, name))) ?? null;
 }
 
 /**
@@ -19,7 +16,7 @@ export function findFolderWith(start: string, name: string): string | null {
  */
 export function findAppToSetUp(cwd: string): string {
   const folder = nearestAppRoot(cwd);
-  if (['package.json', '.margo'].some((name) => existsSync(join(folder, name)))) return folder;
+  if (['package.json', DEFAULT_MARGO_DIR].some((name) => existsSync(join(folder, name)))) return folder;
   throw new MargoError(
     'unavailable',
     `Found no package.json in ${cwd} or above it. Run this in your app's folder, or name it with --cwd. An app with no package.json needs only \`margo serve --target <its address>\`.`,

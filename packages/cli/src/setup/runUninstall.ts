@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { MargoError, oneLine } from '@margo/core';
+import { INCOMING_FOLDER, LOCAL_FOLDER, MargoError, oneLine, WORKTREES_FOLDER } from '@margo/core';
 import { type CloneReport, CloneSetup, DATA_ROOTS, DataFolder, loadConfig } from '@margo/core/setup';
 import type { CommandContext } from '../commandContext.ts';
 import { printResult } from '../terminal/print.ts';
@@ -19,14 +19,19 @@ export interface UninstallOptions {
   dryRun?: boolean;
 }
 
-/** They hold only copies and temporary files, and hide themselves from git. */
-const SCRATCH_FOLDERS = ['local', 'incoming'];
+/** Checkouts of `margo run --worktree` that are still there hold work that was never committed. */
+function unfinishedWork({ margoDir }: App): string[] {
+  const folder = join(margoDir, LOCAL_FOLDER, WORKTREES_FOLDER);
+  return existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name)) : [];
+}
 
-async function clearMargoFolder({ margoDir }: App): Promise<void> {
-  for (const folder of SCRATCH_FOLDERS.map((name) => join(margoDir, name))) {
+/** The two folders that hide themselves from git otherwise hold only copies and temporary files. */
+async function clearMargoFolder(app: App): Promise<void> {
+  const scratch = [INCOMING_FOLDER, ...(unfinishedWork(app).length > 0 ? [] : [LOCAL_FOLDER])];
+  for (const folder of scratch.map((name) => join(app.margoDir, name))) {
     if (existsSync(join(folder, '.gitignore'))) await rm(folder, { recursive: true, force: true });
   }
-  for (const name of [...DATA_ROOTS, '.']) await removeEmptyFolders(join(margoDir, name));
+  for (const name of [...DATA_ROOTS, '.']) await removeEmptyFolders(join(app.margoDir, name));
 }
 
 function headline(outcome: Outcome, report?: CloneReport): string {
@@ -96,6 +101,10 @@ export async function runUninstall({ cwd, json }: CommandContext, options: Unins
     ...[
       ...restored.map((path) => `${path} was only in margo's outbox, and is a file now.`),
       ...describeKept(portablePath(cwd, app.margoDir), leavesComments, report),
+      ...unfinishedWork(app).map(
+        (path) =>
+          `An agent's work stays in ${portablePath(cwd, path)}. Commit it there, or drop it with git worktree remove.`,
+      ),
       ...(otherApps.length > 0 ? [`The merge driver stays, for ${otherApps.join(', ')}.`] : []),
       ...(clone && hasChanges(outcome) ? ['The changes are yours to commit.'] : []),
       ...(dependsOn(app.manifest, 'margo-dev')

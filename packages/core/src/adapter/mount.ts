@@ -21,15 +21,16 @@ function isPlainlyAllowed(request: IncomingMessage): boolean {
 }
 
 /** The one handler, loaded by the first request for it or shortly after the server has started. */
-export function mount(options: HandlerOptions, { waitsForRequest = false } = {}): Handler {
+export function mount(
+  options: HandlerOptions,
+  { waitsForRequest = false, startDelayMs = START_DELAY_MS } = {},
+): Handler {
   let loaded: Promise<Handler> | undefined;
   const load = (): Promise<Handler> => {
     loaded ??= import('../http/createHandler.ts').then(({ createHandler }) => createHandler(options));
     return loaded;
   };
-  const timer = waitsForRequest
-    ? undefined
-    : setTimeout(() => load().catch(() => {}), START_DELAY_MS).unref();
+  const timer = waitsForRequest ? undefined : setTimeout(() => load().catch(() => {}), startDelayMs).unref();
 
   function handle(
     request: IncomingMessage & { originalUrl?: string },

@@ -8,7 +8,7 @@ import { messageOf } from '../MargoError.ts';
 import type { Comment } from '../shared/api.ts';
 import type { Catalog } from '../store/Catalog.ts';
 import { DataFolder } from '../store/DataFolder.ts';
-import { DECISIONS_NAME } from '../store/dataPaths.ts';
+import { DECISIONS_NAME, INCOMING_FOLDER } from '../store/dataPaths.ts';
 import { isOversized } from '../store/dataSize.ts';
 import { decodeText } from '../text/encoding.ts';
 import { formatBrief, type Rules } from './formatBrief.ts';
@@ -68,7 +68,8 @@ export class Briefs {
     return formatBrief(comment, {
       appFolder: label(appRoot),
       pathOf(name) {
-        const found = [name, `incoming/${name}`].find((each) => existsSync(folder.pathOf(each))) ?? name;
+        const found =
+          [name, `${INCOMING_FOLDER}/${name}`].find((each) => existsSync(folder.pathOf(each))) ?? name;
         // An agent would open whatever a link leads to.
         return folder.leadsThroughLink(found) ? '(left out: a symbolic link)' : label(folder.pathOf(found));
       },

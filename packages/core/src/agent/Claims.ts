@@ -9,7 +9,7 @@ import { canonicalJson, shortHash } from '../text/hash.ts';
 import { oneLine } from '../text/lines.ts';
 import type { Threads } from '../workspace/Threads.ts';
 import { type Lease, Leases } from './Leases.ts';
-import { isAgentsTurn, isForAgents, lastActivityOf, mostUrgentFirst } from './queue.ts';
+import { answersIn, isAgentsTurn, isForAgents, lastActivityOf, mostUrgentFirst } from './queue.ts';
 
 export interface ClaimsHost {
   threads: Threads;
@@ -25,10 +25,6 @@ export interface ClaimOptions {
 }
 
 export const DEFAULT_LEASE_MS = 30 * 60_000;
-
-function answersIn({ replies }: Comment): number {
-  return replies.filter(({ ai }) => ai).length;
-}
 
 function repliesByPeople({ replies }: Comment): Reply[] {
   return replies.filter(({ ai }) => !ai);

@@ -15,6 +15,10 @@ function mentionsAgent(comment: Comment): boolean {
   return [comment, ...comment.replies].some(callsAgent);
 }
 
+export function answersIn({ replies }: Comment): number {
+  return replies.filter(({ ai }) => ai).length;
+}
+
 /** Whether agents should take this kind of comment at all. Asking a question is never implicit. */
 export function isForAgents(comment: Comment, { ai }: Config): boolean {
   if (comment.type === 'discussion') return false;

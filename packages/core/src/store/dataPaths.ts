@@ -7,6 +7,9 @@ export const COMMENTS_FOLDER = 'comments';
 export const ATTACHMENTS_FOLDER = 'attachments';
 export const DECISIONS_NAME = 'decisions.md';
 export const LOCAL_FOLDER = 'local';
+/** Below the local folder. */
+export const WORKTREES_FOLDER = 'worktrees';
+export const INCOMING_FOLDER = 'incoming';
 export const DATA_ROOTS = [COMMENTS_FOLDER, ATTACHMENTS_FOLDER, DECISIONS_NAME];
 
 export type DataKind = 'comment' | 'decisions' | 'attachment';
