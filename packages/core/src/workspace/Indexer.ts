@@ -34,10 +34,10 @@ export class Indexer {
         catalog.refreshAll(names);
         git.noteChanged(names);
       },
-      lostTrack() {
+      lostTrack: () => {
         configFile.reload();
-        // If the folder cannot be listed, the comments stay as they were last read.
-        catalog.scan().catch(() => {});
+        // Not ahead of the first scan, which needs git's layers. If it fails, the comments stay as last read.
+        this.#indexed?.then(() => catalog.scan()).catch(() => {});
         git.noteChanged('any');
       },
     });
