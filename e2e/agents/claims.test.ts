@@ -32,6 +32,7 @@ test('six agents racing over three tasks, from two worktrees, get one each or nu
     null,
     null,
   ]);
+  expect(git(app, 'log', '--all', '--format=%s')).toMatch(/^margo: claimed by agent-\d on \/$/m);
   expect([git(app, 'status', '--short'), git(other, 'status', '--short')]).toEqual(['', '']);
 });
 

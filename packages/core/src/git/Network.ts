@@ -43,7 +43,7 @@ const LONGEST_TIMEOUT_MS = 240_000;
 const PREFETCH_LIFE_MS = 2500;
 const PUSH_SETTINGS = ['url', 'pushurl', 'proxy', 'proxyauthmethod', 'receivepack', 'vcs'];
 
-/** The only two calls that leave the machine. Both throw a `NetworkError`. */
+/** The only two calls of a sync that leave the machine. Both throw a `NetworkError`. */
 export class Network {
   readonly #repo: Repository;
   readonly #stopped = new AbortController();

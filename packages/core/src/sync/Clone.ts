@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Network } from '../git/Network.ts';
 import type { Repository } from '../git/Repository.ts';
 import type { DataFolder } from '../store/DataFolder.ts';
-import { Lock } from '../store/Lock.ts';
+import { Lock, WRITE_PATIENCE_MS } from '../store/Lock.ts';
 import { shortHash } from '../text/hash.ts';
 import { BranchFiles } from './dedicated/BranchFiles.ts';
 import { Suspects } from './dedicated/Suspects.ts';
@@ -43,7 +43,7 @@ export class Clone {
     this.ownCommits = new Journal(join(state, 'commits'));
     this.networkLock = new Lock(join(state, 'network'), 300_000);
     this.commitLock = new Lock(join(state, 'commit'), 60_000);
-    this.writeLock = new Lock(join(state, 'write'), 30_000);
+    this.writeLock = new Lock(join(state, 'write'), WRITE_PATIENCE_MS);
   }
 
   /** Lines of `<upstream commit> <name>`: what this clone has delivered to a branch, and in which commit. */

@@ -1,11 +1,10 @@
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { DataFolder } from '../store/DataFolder.ts';
+import { INCOMING_FOLDER } from '../store/dataPaths.ts';
 import { isOversized } from '../store/dataSize.ts';
 import { holds, type Incoming } from '../store/incoming.ts';
 import { pacer } from '../store/pacer.ts';
-
-const INCOMING_FOLDER = 'incoming';
 
 /**
  * Copies of what only the upstream has, in an ignored folder, for agents that read files and nothing else.

@@ -3,7 +3,7 @@ import { NetworkError } from '../git/Network.ts';
 import { MargoError, messageOf } from '../MargoError.ts';
 import type { GitState } from '../shared/api.ts';
 import type { Catalog } from '../store/Catalog.ts';
-import { adopt } from './adopt.ts';
+import { adoptAll } from './adopt.ts';
 import type { Clone } from './Clone.ts';
 import { CurrentPolicy } from './current/CurrentPolicy.ts';
 import { DedicatedPolicy } from './dedicated/DedicatedPolicy.ts';
@@ -71,7 +71,7 @@ export class Sync {
     return { ...situation, policy: { ...situation.policy, autoCommit: true, autoPush: true } };
   }
 
-  /** Records a save in the outbox and in its file, or in neither. Call it under the write lock. */
+  /** Records a save in the outbox and then in its file, or in neither. Call it under the write lock. */
   async save(name: string, content: Buffer, isNew: boolean): Promise<void> {
     const { outbox, folder } = this.clone;
     const { writesFile, ...place } = await this.#policy().placeFor(name, isNew);
@@ -82,8 +82,16 @@ export class Sync {
     const results = await Promise.allSettled(staging);
     const staged = results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
     const failed = results.find((result) => result.status === 'rejected');
-    for (const file of staged) await (failed ? file.discard() : file.commit());
-    if (failed) throw failed.reason;
+    const [entry, file] = staged;
+    try {
+      if (failed) throw failed.reason;
+      await entry?.commit();
+    } catch (error) {
+      for (const each of staged) each.discard();
+      throw error;
+    }
+    // It is saved now and will be sent, so a failure would be untrue. The next round puts the file in place.
+    await file?.commit().catch(() => {});
   }
 
   /** What was last saved to a file here and has not reached the team. */
@@ -150,11 +158,7 @@ export class Sync {
     if (branch === null) {
       throw new MargoError('conflict', 'Check out the branch that should get the comments, then try again.');
     }
-    await adopt(
-      this.clone,
-      branch,
-      this.clone.outbox.all().filter((entry) => entry.branch !== branch),
-    );
+    await adoptAll(this.clone, branch);
   }
 
   async #readView(): Promise<View> {

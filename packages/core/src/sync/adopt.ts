@@ -23,3 +23,11 @@ export async function adopt(clone: Clone, branch: string, entries: Entry[]): Pro
     }
   });
 }
+
+export function adoptAll(clone: Clone, branch: string): Promise<void> {
+  return adopt(
+    clone,
+    branch,
+    clone.outbox.all().filter((entry) => entry.branch !== branch),
+  );
+}

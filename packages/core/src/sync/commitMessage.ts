@@ -22,7 +22,9 @@ function describe({ name, before, after }: FileChange, me: Person): string {
   const known = new Set(old.thread.blocks.map(({ reply }) => replyKey(reply)));
   const added = file.thread.blocks.findLast(({ reply }) => !known.has(replyKey(reply)));
   if (added) return line(added.reply.plusOne === undefined ? 'reply' : '+1', nameOf(added.reply.author));
-  const { status } = file.fields;
+  const { status, claimedBy } = file.fields;
+  if (status === 'in-progress' && claimedBy && claimedBy !== old.fields.claimedBy)
+    return line('claimed', claimedBy);
   return line(status === old.fields.status ? 'edit' : status === 'open' ? 'reopened' : status, me.name);
 }
 

@@ -5,7 +5,7 @@ import { readBlobs, readNames, trackedNames } from '../../git/objects.ts';
 import { dedicatedUpstreamOf } from '../../git/upstream.ts';
 import { kindOf } from '../../store/dataPaths.ts';
 import { sameData, withSaved } from '../../store/mergeData.ts';
-import { adopt } from '../adopt.ts';
+import { adoptAll } from '../adopt.ts';
 import type { Clone } from '../Clone.ts';
 import { advanceTrackingRef, followUpstream } from '../follow.ts';
 import type { FileChange } from '../outgoing.ts';
@@ -75,11 +75,7 @@ export class DedicatedPolicy implements Policy {
       !dedicated.tip && upstreamTip && (await this.#moveBranch(dedicated, upstreamTip))
         ? { ...dedicated, tip: upstreamTip }
         : dedicated;
-    await adopt(
-      clone,
-      branch,
-      clone.outbox.all().filter((entry) => entry.branch !== branch),
-    );
+    await adoptAll(clone, branch);
     // During a rebase, the files may be those of an old commit that still tracked them.
     const unsettled = !operation && (await collectEdits(clone, branch, lane.tip, settleMs));
     const changes = policy.autoCommit ? await this.#uncommitted(lane) : [];

@@ -2,8 +2,8 @@ import { existsSync, lstatSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import * as v from 'valibot';
 import { kindOf } from '../../store/dataPaths.ts';
-import { readFileIfPresent, writeFileAtomic } from '../../store/files.ts';
 import { pacer } from '../../store/pacer.ts';
+import { readRecord, writeRecord } from '../../store/records.ts';
 import type { Clone } from '../Clone.ts';
 
 const storedSchema = v.object({
@@ -34,7 +34,8 @@ export class MirrorRecord {
     this.#clone = clone;
     this.#signature = signatureOf(clone.mirrorRecordFile);
     this.#hasChanged = !this.#signature;
-    this.#files = new Map(Object.entries(this.#load()));
+    // Without a record every file counts as edited, and is merged rather than replaced.
+    this.#files = new Map(Object.entries(readRecord(clone.mirrorRecordFile, storedSchema)?.files ?? {}));
   }
 
   /** It is read again only once another process has changed it. */
@@ -49,15 +50,6 @@ export class MirrorRecord {
 
   static exists({ mirrorRecordFile }: Clone): boolean {
     return existsSync(mirrorRecordFile);
-  }
-
-  /** Without a record every file counts as edited, and is merged rather than replaced. */
-  #load(): Record<string, Mirrored> {
-    try {
-      return v.parse(storedSchema, JSON.parse(String(readFileIfPresent(this.#clone.mirrorRecordFile)))).files;
-    } catch {
-      return {};
-    }
   }
 
   #signatureOf(name: string): string | undefined {
@@ -112,10 +104,7 @@ export class MirrorRecord {
 
   async store(): Promise<void> {
     if (!this.#hasChanged) return;
-    await writeFileAtomic(
-      this.#clone.mirrorRecordFile,
-      JSON.stringify({ version: 1, files: Object.fromEntries(this.#files) }),
-    );
+    await writeRecord(this.#clone.mirrorRecordFile, { version: 1, files: Object.fromEntries(this.#files) });
     this.#signature = signatureOf(this.#clone.mirrorRecordFile);
     this.#hasChanged = false;
   }
