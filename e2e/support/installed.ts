@@ -1,13 +1,10 @@
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { publint } from 'publint';
-import { formatMessage } from 'publint/utils';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { CHECKOUT, readManifest } from '../scripts/lib/checkout.mjs';
-import { runNode } from '../scripts/lib/run.mjs';
-import { npmInstall, npx, packedTarball } from './support/packed.ts';
-import { git, removeScratchFolders, scratchFolder, setIdentity, writeFiles } from './support/repos.ts';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { CHECKOUT, readManifest } from '../../scripts/lib/checkout.mjs';
+import { runNode } from '../../scripts/lib/run.mjs';
+import { npmInstall, npx } from './packed.ts';
+import { removeScratchFolders, scratchFolder, writeFiles } from './repos.ts';
 
 const manifest = readManifest();
 const TSC = join(CHECKOUT, 'node_modules/typescript/bin/tsc');
@@ -29,32 +26,9 @@ margo({ disabled: 'yes' });
 export const url: number = capture(document.body).url;
 `;
 
-/** A `git+file://` URL of the checkout's files as they are now, without anything built or installed. */
-function sourceRepositoryUrl() {
-  const copy = scratchFolder();
-  const names = git(CHECKOUT, 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
-  for (const name of names) {
-    if (name && existsSync(join(CHECKOUT, name))) cpSync(join(CHECKOUT, name), join(copy, name));
-  }
-  git(copy, 'init');
-  setIdentity(copy, 'dev');
-  git(copy, 'add', '--all');
-  git(copy, 'commit', '--quiet', '--message', 'Copy the source');
-  return `git+${pathToFileURL(copy)}`;
-}
-
-afterAll(removeScratchFolders);
-
-test('publint finds nothing wrong with the tarball', async () => {
-  const tarball = new Uint8Array(readFileSync(await packedTarball())).buffer;
-  const { messages, pkg } = await publint({ pack: { tarball }, level: 'warning' });
-  expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
-});
-
-describe.each([
-  ['the tarball', packedTarball],
-  ['a git URL', sourceRepositoryUrl],
-])('installed from %s', (_, source) => {
+/** Tests the package as npm installs it from what `source` gives. */
+export function testInstalled(source) {
+  afterAll(removeScratchFolders);
   let app: string;
 
   beforeAll(async () => {
@@ -104,7 +78,9 @@ describe.each([
       'node_modules/margo-dev/dist/config.schema.json',
       'node_modules/margo-dev/dist/merge-driver.js',
       'node_modules/margo-dev/dist/overlay/main.js',
+      'node_modules/margo-dev/dist/preview/main.js',
+      'node_modules/margo-dev/dist/probe/main.js',
     ];
     expect(expected.filter((name) => !existsSync(join(app, name)))).toEqual([]);
   });
-});
+}

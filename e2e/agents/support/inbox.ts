@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
-import { BUILT_CLI } from '../../support/cli.ts';
+import { BUILT_CLI, cliEnvironment } from '../../support/cli.ts';
 import { commentFiles } from '../../support/overlayApp.ts';
 import { createTeam } from '../../support/repos.ts';
 
@@ -36,7 +36,11 @@ export function createInbox(comments, config = {}, files = {}) {
 
 /** Starts the CLI and does not wait. It is ended with the test. */
 export function startMargo(cwd, ...args) {
-  const child = spawn(process.execPath, [BUILT_CLI, ...args], { cwd, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(process.execPath, [BUILT_CLI, ...args], {
+    cwd,
+    env: cliEnvironment(),
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   const printed = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('utf8').on('data', (text) => {
