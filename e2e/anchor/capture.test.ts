@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { captureIn } from './lab.ts';
+import { captureIn, useLab } from './lab.ts';
+
+useLab();
 
 describe('capture', () => {
   test('prefers a test id', async () => {

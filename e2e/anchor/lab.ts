@@ -1,32 +1,34 @@
-// Importing this gives a test file one browser page with the matcher in it.
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { Lab } from '../../bench/anchors/support/Lab.ts';
 
 export let browser: Lab;
 
-beforeAll(async () => {
-  browser = await Lab.open();
-  await browser.page.evaluate(() => {
-    window.show = (markup) => {
-      document.body.setHTMLUnsafe(markup);
-      for (const frame of document.querySelectorAll('iframe[data-content]')) {
-        frame.contentDocument.body.innerHTML = frame.dataset.content;
-      }
-    };
-    window.findIt = (root = document) =>
-      root.querySelector('[data-it]') ??
-      [...root.querySelectorAll('*')]
-        .flatMap((element) => element.shadowRoot ?? element.contentDocument ?? [])
-        .map((inner) => findIt(inner))
-        .find(Boolean);
-    window.answer = (target, root) => {
-      const { element, state } = lab.resolve(target, root);
-      return element ? `${state} on ${element.hasAttribute('data-it') ? 'it' : 'another'}` : state;
-    };
+/** Call once in a test file, to give it one browser page with the matcher in it. */
+export function useLab() {
+  beforeAll(async () => {
+    browser = await Lab.open();
+    await browser.page.evaluate(() => {
+      window.show = (markup) => {
+        document.body.setHTMLUnsafe(markup);
+        for (const frame of document.querySelectorAll('iframe[data-content]')) {
+          frame.contentDocument.body.innerHTML = frame.dataset.content;
+        }
+      };
+      window.findIt = (root = document) =>
+        root.querySelector('[data-it]') ??
+        [...root.querySelectorAll('*')]
+          .flatMap((element) => element.shadowRoot ?? element.contentDocument ?? [])
+          .map((inner) => findIt(inner))
+          .find(Boolean);
+      window.answer = (target, root) => {
+        const { element, state } = lab.resolve(target, root);
+        return element ? `${state} on ${element.hasAttribute('data-it') ? 'it' : 'another'}` : state;
+      };
+    });
   });
-});
 
-afterAll(() => browser?.close());
+  afterAll(() => browser?.close());
+}
 
 /** Captures the element marked `data-it`. */
 export function captureIn(markup) {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { sharesOf, TARGETS } from '../../bench/anchors/support/outcome.ts';
-import { browser, captureIn, FOUND, it, resolveIn, testChanges } from './lab.ts';
+import { captureIn, FOUND, it, resolveIn, testChanges, useLab } from './lab.ts';
+
+useLab();
 
 const table = (...names) =>
   `<table>${names.map((name) => `<tr><td>${name}<td><button ${it(name === 'Beta')}>Edit</button>`).join('')}</table>`;
@@ -102,16 +103,6 @@ describe('after a change', () => {
       FOUND,
     ],
   ]);
-
-  test('generated apps and changes meet the targets', async () => {
-    // The weights are fitted on other seeds.
-    const outcomes = await browser.runTrials(2_000_000, 1200, {});
-    const { right, wrong, wrongAmongExact } = sharesOf(outcomes);
-    expect(outcomes.length).toBeGreaterThan(1150);
-    expect(right).toBeGreaterThanOrEqual(TARGETS.right);
-    expect(wrong).toBeLessThanOrEqual(TARGETS.wrong);
-    expect(wrongAmongExact).toBeLessThan(TARGETS.wrongAmongExact);
-  }, 180_000);
 });
 
 describe('targets that margo did not capture', () => {

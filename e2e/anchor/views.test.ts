@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { browser, captureIn, FOUND, it, resolveIn, testChanges } from './lab.ts';
+import { browser, captureIn, FOUND, it, resolveIn, testChanges, useLab } from './lab.ts';
+
+useLab();
 
 describe('views', () => {
   const form = (isIt) => `<label>Street <input></label><button ${it(isIt)}>Save</button>`;

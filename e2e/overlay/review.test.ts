@@ -63,10 +63,15 @@ test('a review says when the change is missing; "Not yet" reopens, and resolving
   await overlay.getByText('The change is in your copy').waitFor();
 
   await button('Not yet').click();
+  await overlay.locator('.reopens').waitFor();
   await send('Still too light.');
   await button('Not yet').waitFor({ state: 'detached' });
   await page.goto(`${origin}/#margo=two`);
+  // The notice arrives after the thread, and moves the buttons.
+  await overlay.getByText('Also done.').first().waitFor();
+  await overlay.getByText('Can’t confirm that the change').waitFor();
   await button('Record a decision').click();
+  await overlay.locator('.review input:focus').waitFor();
   await send('Buttons use the brand colour.');
   await field('Reply').waitFor({ state: 'detached' });
   expect((await listComments()).sort((a, b) => a.id.localeCompare(b.id))).toMatchObject([
