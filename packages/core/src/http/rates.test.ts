@@ -1,9 +1,9 @@
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
-import { scratchFolder, writeFiles } from '../support/repos.ts';
-import { cleanUp, serveHandler } from '../support/workspaces.ts';
+import { scratchFolder, writeFiles } from '../../../../e2e/support/repos.ts';
+import { cleanUp, serveHandler } from '../../../../e2e/support/workspaces.ts';
 
 // Reaching the real numbers would take many seconds.
-vi.mock('../../packages/core/src/limits.ts', async (original) => ({
+vi.mock('../limits.ts', async (original) => ({
   ...(await original()),
   MAX_WRITES_A_MINUTE: 3,
   MAX_EVENT_STREAMS: 2,
